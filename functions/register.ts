@@ -16,16 +16,20 @@ function hostError({ code, message }: CellError): CustomFunctions.Error {
   );
 }
 
+function isError(cell: unknown): cell is CellError {
+  return typeof cell === "object";
+}
+
 function toHost(result: Result): unknown[][] {
-  const first = result[0][0];
-  // A thrown error is the documented way to fail a whole call, and the one that every Excel build shows.
-  if (first instanceof CellError && result.length === 1 && result[0].length === 1) throw hostError(first);
-  for (const row of result as unknown[][]) {
-    for (let column = 0; column < row.length; column++) {
-      if (typeof row[column] === "object") row[column] = hostError(row[column] as CellError);
-    }
+  const cells: unknown[][] = result;
+  for (let row = 0; row < result.length; row++) {
+    // To index rows of mixed kinds would make the engine convert each row of numbers, at many times the cost.
+    if (!result[row].some(isError)) continue;
+    cells[row] = result[row].map((cell) => (isError(cell) ? hostError(cell) : cell));
+    // A thrown error is the documented way to fail a whole call, and the one that every Excel build shows.
+    if (cells.length === 1 && cells[0].length === 1) throw cells[0][0];
   }
-  return result;
+  return cells;
 }
 
 /** Office.js appends this object. It lands in an argument's place when Excel still holds older, shorter metadata. */
@@ -34,7 +38,8 @@ function isInvocation(argument: unknown): boolean {
 }
 
 for (const definition of FUNCTIONS) {
-  CustomFunctions.associate(definition.id, (...args: Argument[]) =>
-    toHost(callFunction(definition, isInvocation(args[args.length - 1]) ? args.slice(0, -1) : args)),
-  );
+  CustomFunctions.associate(definition.id, (...args: Argument[]) => {
+    if (isInvocation(args[args.length - 1])) args.pop();
+    return toHost(callFunction(definition, args));
+  });
 }

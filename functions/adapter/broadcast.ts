@@ -1,11 +1,10 @@
-import { CellError, type Result, type Value } from "../definition/cells";
-import type { Output } from "../definition/function";
+import { CellError, type Result } from "../definition/cells";
+import { isTable, type Output, type ResultShape } from "../definition/function";
 import { LIMITS } from "../limits";
 import { explainFault } from "./explain-fault";
 import { guardTable, guardValue } from "./guard";
 import { BLOCK, plainNumberBlocks, type Shape } from "./plain-numbers";
-import { cellAt, explainCoreFault, unitRange, type Call } from "./read-arguments";
-import { readScalar } from "./read-scalar";
+import { cellAt, explainCoreFault, type Call } from "./read-arguments";
 import * as reasons from "./reasons";
 import { Refusal } from "./refusal";
 
@@ -16,16 +15,16 @@ function refuseSize(cells: number, limit: number = LIMITS.resultCells): CellErro
 /** The shape that the varying arguments span together, found before anything is allocated. */
 export function broadcastShape({ definition, varying, values }: Call): Shape | CellError {
   let [rows, columns] = [1, 1];
-  for (const { parameter, range } of varying) {
+  for (const { reader, range } of varying) {
     const [height, width] = [range.length, range[0].length];
     if ((height > 1 && rows > 1 && height !== rows) || (width > 1 && columns > 1 && width !== columns)) {
       return explainFault(new Refusal(reasons.shapeDoesNotFit(`${height}×${width}`, `${rows}×${columns}`)), {
-        parameter,
+        parameter: reader.parameter,
       });
     }
     [rows, columns] = [Math.max(rows, height), Math.max(columns, width)];
   }
-  const cost = varying.length > 0 ? Math.max(1, definition.cost?.(...values) ?? 1) : 1;
+  const cost = Math.max(1, definition.cost?.(...values) ?? 1);
   return refuseSize(rows * columns, Math.ceil(LIMITS.resultCells / cost)) ?? { rows, columns };
 }
 
@@ -45,31 +44,43 @@ function computeAt<Guarded>(
   call: Call,
   row: number,
   column: number,
-  guard: (output: Output) => Guarded,
+  guard: (output: Output, shape: ResultShape) => Guarded,
 ): Guarded | CellError {
   for (const argument of call.varying) {
-    const { index, parameter, range, refused } = argument;
+    const { index, reader, range, units, refused } = argument;
     const cell = cellAt(range, row, column);
-    const units = unitRange(call, parameter);
     const unit = units && cellAt(units, row, column);
     if (refused && refused.cell === cell && refused.unit === unit) return refused.error;
     try {
-      call.values[index] = readScalar(parameter, cell, unit);
+      call.values[index] = reader.read(cell, unit);
     } catch (fault) {
-      argument.refused = { cell, unit, error: counted(call, explainFault(fault, { parameter, cell })) };
+      argument.refused = {
+        cell,
+        unit,
+        error: counted(call, explainFault(fault, { parameter: reader.parameter, cell })),
+      };
       return argument.refused.error;
     }
   }
   try {
-    return guard(call.definition.compute(...call.values));
+    return guard(call.definition.compute(...call.values), call.definition.result);
   } catch (fault) {
     return counted(call, explainCoreFault(fault, call, row, column));
   }
 }
 
+/** A call with no argument to broadcast over. */
+export function computeOnce(call: Call): Result {
+  const { result } = call.definition;
+  if (!isTable(result)) return [[computeAt(call, 0, 0, guardValue)]];
+  const table = computeAt(call, 0, 0, guardTable);
+  if (table instanceof CellError) return [[table]];
+  const tooLarge = refuseSize(table.length * table[0].length);
+  return tooLarge ? [[tooLarge]] : table;
+}
+
 export function broadcastValues(call: Call, shape: Shape): Result {
   const { rows, columns } = shape;
-  const guard = (output: Output): Value => guardValue(output, call.definition.result);
   const blockFrom = plainNumberBlocks(call, shape);
   let block: Float64Array | undefined;
   const result: Result = new Array(rows);
@@ -79,7 +90,7 @@ export function broadcastValues(call: Call, shape: Shape): Result {
       const quick = block ? block[position % BLOCK] : NaN;
       // Adding 0 turns -0 into 0.
       if (column === 0 && Number.isFinite(quick)) result[row] = [quick + 0];
-      else (result[row] ??= []).push(Number.isFinite(quick) ? quick + 0 : computeAt(call, row, column, guard));
+      else (result[row] ??= []).push(Number.isFinite(quick) ? quick + 0 : computeAt(call, row, column, guardValue));
       const refusal = refuseErrors(call);
       if (refusal) return refusal;
     }
@@ -89,12 +100,6 @@ export function broadcastValues(call: Call, shape: Shape): Result {
 
 /** One-column tables stand side by side for a row of arguments, and one-row tables stack for a column of them. */
 export function broadcastTables(call: Call, { rows, columns }: Shape): Result {
-  if (call.varying.length === 0) {
-    const table = computeAt(call, 0, 0, guardTable);
-    if (table instanceof CellError) return [[table]];
-    const tooLarge = refuseSize(table.length * table[0].length);
-    return tooLarge ? [[tooLarge]] : table;
-  }
   const tables: (Result | CellError)[] = [];
   let model: Result | undefined;
   for (let position = 0; position < rows * columns; position++) {
@@ -107,7 +112,7 @@ export function broadcastTables(call: Call, { rows, columns }: Shape): Result {
     model ??= table;
     const isAlike = table.length === model.length && table[0].length === model[0].length;
     if (!isAlike || (rows > 1 && model.length > 1) || (columns > 1 && model[0].length > 1)) {
-      return [[explainFault(new Refusal(reasons.ONE_TABLE_ONLY), { parameter: call.varying[0].parameter })]];
+      return [[explainFault(new Refusal(reasons.ONE_TABLE_ONLY), { parameter: call.varying[0].reader.parameter })]];
     }
     const tooLarge = isFirst && refuseSize(rows * columns * model.length * model[0].length);
     if (tooLarge) return [[tooLarge]];

@@ -1,9 +1,7 @@
-// The quick way through a broadcast of plain numbers. It applies the same bounds as read-scalar.ts, and leaves
-// NaN wherever a cell needs more: text, a default, an error to explain. Tuned with `npm run bench -- columns`.
-import type { Range } from "../definition/cells";
+// The quick way through a broadcast of plain numbers. It leaves NaN wherever a cell needs more: text, a default, an
+// error to explain. Tuned with `npm run bench -- columns`.
 import type { FunctionDefinition } from "../definition/function";
-import type { QuantityParameter } from "../definition/parameters";
-import type { Call } from "./read-arguments";
+import type { Call, Varying } from "./read-arguments";
 
 export interface Shape {
   readonly rows: number;
@@ -13,15 +11,14 @@ export interface Shape {
 /** Cells are worked in blocks that stay in the processor's cache. */
 export const BLOCK = 1024;
 
-function unpack(range: Range, parameter: QuantityParameter, width: number, first: number, into: Float64Array): void {
-  const { above = -Infinity, min = -Infinity, max = Infinity, below = Infinity } = parameter;
+function unpack({ range, reader }: Varying, width: number, first: number, into: Float64Array): void {
   const rowStep = range.length === 1 ? 0 : 1;
   const columnStep = range[0].length === 1 ? 0 : 1;
   let row = Math.floor(first / width);
   let column = first % width;
   for (let at = 0; at < into.length; at++) {
     const cell = range[row * rowStep][column * columnStep];
-    into[at] = typeof cell === "number" && cell > above && cell >= min && cell <= max && cell < below ? cell : NaN;
+    into[at] = typeof cell === "number" && reader.isWithin(cell) ? cell : NaN;
     if (++column === width) [row, column] = [row + 1, 0];
   }
 }
@@ -54,15 +51,13 @@ export function plainNumberBlocks(
   { definition, varying, values }: Call,
   { rows, columns }: Shape,
 ): ((first: number) => Float64Array) | undefined {
-  const isPlain = varying.every(({ parameter }) => parameter.type === "quantity" && !parameter.integer);
-  if (!isPlain || varying.length === 0 || !definition.equation) return undefined;
+  const isPlain = varying.every(({ reader }) => reader.parameter.type === "quantity");
+  if (!isPlain || !definition.equation) return undefined;
   const indexes = varying.map(({ index }) => index);
   const buffers = [...varying, undefined].map(() => new Float64Array(Math.min(BLOCK, rows * columns)));
   return (first) => {
     const [results, ...inputs] = buffers.map((buffer) => buffer.subarray(0, rows * columns - first));
-    varying.forEach(({ range, parameter }, input) =>
-      unpack(range, parameter as QuantityParameter, columns, first, inputs[input]),
-    );
+    varying.forEach((argument, input) => unpack(argument, columns, first, inputs[input]));
     computeBlock(definition.compute, values, indexes, inputs, results);
     return results;
   };

@@ -21,6 +21,10 @@ function columnOrder(parameter: TableParameter): Text {
   return inEachLanguage((language) => describeAllowed(parameter, language));
 }
 
+export function rowLimit({ maxRows }: TableParameter): number {
+  return maxRows ?? LIMITS.tableRows;
+}
+
 function readRows(parameter: TableParameter, range: Range): (Record<string, unknown> | CellError)[] {
   const keys = Object.keys(parameter.columns);
   const columns = Object.values(parameter.columns);
@@ -28,7 +32,7 @@ function readRows(parameter: TableParameter, range: Range): (Record<string, unkn
   for (let index = 0; index < range.length; index++) if (!range[index].every(isBlank)) filled.push(index);
   const header =
     filled.length > 0 && isHeader(range[filled[0]], columns, filled.length === 1) ? filled.shift() : undefined;
-  const limit = parameter.maxRows ?? LIMITS.tableRows;
+  const limit = rowLimit(parameter);
   if (filled.length > limit) throw new Refusal(reasons.tooManyRows(filled.length, limit));
   const units = header === undefined ? [] : readHeader(range[header], header + 1, columns, columnOrder(parameter));
 
@@ -76,7 +80,9 @@ function readList(parameter: ListParameter, range: Range): unknown {
 }
 
 /** An argument that the function takes whole, and does not broadcast over. */
-export function readWhole(parameter: TableParameter | ListParameter | RangeParameter, range: Range | null): unknown {
+export type WholeParameter = TableParameter | ListParameter | RangeParameter;
+
+export function readWhole(parameter: WholeParameter, range: Range | null): unknown {
   const isOneCell = range?.length === 1 && range[0].length === 1;
   if (range === null || (isOneCell && range[0][0] === "")) return readOmitted(parameter);
   if (parameter.type === "table") return readTable(parameter, range);

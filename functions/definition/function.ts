@@ -22,6 +22,10 @@ export type ResultShape =
   /** A table made by `checkTable`. */
   | { readonly type: "check" };
 
+export function isTable({ type }: ResultShape): boolean {
+  return type === "table" || type === "check";
+}
+
 /**
  * Spreadsheet expressions over parameter names (docs/adding-a-function.md). The key of a term is its symbol, with
  * Greek letters as themselves, and a term may use the terms before it.
@@ -55,8 +59,13 @@ interface Description {
   readonly example: Example;
 }
 
+/** A table of one column of numbers, which is quicker to hand over flat. */
+export class NumberColumn {
+  constructor(readonly values: readonly number[]) {}
+}
+
 /** A `Problem` inside a table becomes an error in that cell alone. */
-export type Output = Value | readonly (readonly (Value | Problem | CellError)[])[];
+export type Output = Value | NumberColumn | readonly (readonly (Value | Problem | CellError)[])[];
 
 export interface FunctionDefinition extends Description {
   readonly parameters: readonly Parameter[];

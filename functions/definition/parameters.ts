@@ -64,6 +64,8 @@ export interface TableParameter<Read = unknown> extends Described<Read> {
   readonly type: "table";
   readonly columns: Readonly<Record<string, ScalarParameter>>;
   readonly maxRows?: number;
+  /** Only for speed: the values of the columns as an object literal, which is far quicker to make than key by key. */
+  readonly makeRow?: (values: readonly unknown[]) => Record<string, unknown>;
   /** A table of blank rows alone is then no error. */
   readonly mayBeEmpty?: boolean;
   /** Set by `batchTable`. */

@@ -1,10 +1,11 @@
 import * as core from "../../src/shafts";
 import { valueAtPlace } from "../../src/shafts/curves";
+import { forcesToward } from "../../src/shafts/reactions";
 import { language, modulus } from "../common-parameters";
-import { choice, defineFunction, headerRow, optional, withDefault } from "../definition";
+import { choice, defineFunction, headerRow, NumberColumn, optional, withDefault } from "../definition";
 import type { Example, FunctionDefinition, Measure, Text } from "../definition";
 import { coordinate, direction, loads, segments, supports } from "./parameters";
-import { BEAM_THEORY, sharedPeak, sharedSolution, SLENDER } from "./solution";
+import { BEAM_THEORY, sharedForces, sharedPeak, sharedSolution, SLENDER } from "./solution";
 
 export const CURVE_MEASURES = {
   shear: { label: { en: "Shear force", pt: "Esforço cortante" }, symbol: "V", kind: "force" },
@@ -110,10 +111,10 @@ const reactions = defineFunction({
   },
   example: { args: EXAMPLE_SHAFT, expect: [[500], [500]] },
   cost: (_, supports) => supports.length,
-  compute: (segments, supports, loads, toward, stiffness) =>
-    core
-      .shaftReactions(sharedSolution({ segments, supports, loads }, stiffness))
-      .map(({ force }) => [core.toward(force, toward)]),
+  compute(segments, supports, loads, toward) {
+    const forces = sharedForces({ segments, supports, loads });
+    return new NumberColumn(forcesToward(forces, toward));
+  },
 });
 
 const DIAGRAM_COLUMNS = [

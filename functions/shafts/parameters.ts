@@ -33,6 +33,7 @@ export const segments = table({
   label: { en: "segments", pt: "trechos" },
   help: { en: "One row each, from left to right.", pt: "Uma linha por trecho, da esquerda para a direita." },
   columns: { length: segmentLength, diameter, bore },
+  makeRow: (values) => ({ length: values[0], diameter: values[1], bore: values[2] }),
 });
 
 export const supports = table({
@@ -53,6 +54,7 @@ export const supports = table({
       },
     }),
   },
+  makeRow: (values) => ({ position: values[0], kind: values[1] }),
 });
 
 export const loads = table({
@@ -76,6 +78,7 @@ export const loads = table({
     ),
     end,
   },
+  makeRow: (values) => ({ position: values[0], force: values[1], angle: values[2], couple: values[3], end: values[4] }),
 });
 
 export const masses = optional(

@@ -1,5 +1,6 @@
 import { peakOf, solveShaft, type Curve, type Peak, type Shaft, type ShaftSolution } from "../../src/shafts";
 import { tooManySearches } from "../../src/shafts/problems";
+import { supportForces } from "../../src/shafts/reactions";
 import type { Text } from "../definition";
 
 /** Pieces that one call may search for peaks, over all its directions: about a second's work. */
@@ -15,23 +16,26 @@ export const SLENDER: Text = {
   pt: "Pequenas deflexões elásticas, com apoios rígidos. Despreza a deformação por cisalhamento, o que subestima a flecha de um vão menor que uns dez diâmetros. O peso próprio só conta se for dado como carga.",
 };
 
-interface Solved extends Shaft {
-  /** For a modulus of 1. */
-  readonly solution: ShaftSolution;
-  readonly peaks: Map<string, Peak>;
+/**
+ * A call reads its tables once, so every cell of a broadcast brings the same arrays. Only the latest result is kept: a
+ * WeakMap of them all made the garbage collector take half the time of a small call.
+ */
+function oncePerShaft<Result>(work: (shaft: Shaft) => Result): (shaft: Shaft) => Result {
+  let latest: Shaft | undefined;
+  let result: Result;
+  return (shaft) => {
+    if (latest?.segments !== shaft.segments || latest.supports !== shaft.supports || latest.loads !== shaft.loads) {
+      result = work(shaft);
+      latest = shaft;
+    }
+    return result;
+  };
 }
 
-// A call reads its tables once, so every cell of a broadcast finds the same arrays here. Only the latest is kept: a
-// WeakMap of them all made the garbage collector take half the time of a small call.
-let latest: Solved | undefined;
+export const sharedForces = oncePerShaft(supportForces);
 
-function solveOnce(shaft: Shaft): Solved {
-  const { segments, supports, loads } = shaft;
-  if (latest?.segments !== segments || latest.supports !== supports || latest.loads !== loads) {
-    latest = { segments, supports, loads, solution: solveShaft(shaft, 1), peaks: new Map() };
-  }
-  return latest;
-}
+/** For a modulus of 1. */
+const solveOnce = oncePerShaft((shaft) => ({ solution: solveShaft(shaft, 1), peaks: new Map<string, Peak>() }));
 
 export function sharedSolution(shaft: Shaft, modulus: number): ShaftSolution {
   const { layout, planes } = solveOnce(shaft).solution;

@@ -3,7 +3,7 @@ import type { Finding } from "../finding";
 import { criticalSpeed } from "./critical-speed";
 import { peakOf, valueAt } from "./curves";
 import type { ShaftBearing, ShaftDesign } from "./design";
-import { nearestStation, onShaft, segmentEdges } from "./layout";
+import { nearestStation, onShaft, segmentEdges } from "./positions";
 import * as problems from "./problems";
 import { leastSafety, sectionSafeties, type SectionSafety } from "./sections";
 import { solveShaft, type ShaftSolution } from "./solve";

@@ -7,9 +7,10 @@
  * close supports lose no digits.
  */
 import { STEEL_DENSITY, STEEL_MODULUS } from "../constants";
-import { layOut, nearestStation, onShaft, type Layout } from "./layout";
+import { zeros } from "../numerics/arrays";
+import { beginLayout, copyLayout, layOut, type Layout } from "./layout";
 import type { PointMass, Segment, Support } from "./model";
-import { zeros } from "./plane-loads";
+import { nearestStation, onShaft } from "./positions";
 import * as problems from "./problems";
 import { sectionArea } from "./section";
 
@@ -91,9 +92,12 @@ export function criticalSpeed(
   density = STEEL_DENSITY,
   modulus = STEEL_MODULUS,
 ): number {
-  const layout = layOut(segments, supports, (length) =>
-    pointMasses.map(({ position }) => onShaft(position, length, problems.massOffShaft)),
-  );
+  const work = beginLayout(segments, supports, pointMasses.length);
+  for (const { position } of pointMasses) {
+    work.cuts[work.cutCount++] = onShaft(position, work.edges[segments.length], problems.massOffShaft);
+  }
+  layOut(work, segments, supports);
+  const layout = copyLayout(work, segments);
   const { stations, pieces, flexibility } = layout;
   const masses = zeros(stations.length);
   for (const { position, mass } of pointMasses) masses[nearestStation(stations, position)] += mass * TONNES_PER_KG;

@@ -1,9 +1,9 @@
+import { zeros } from "../numerics/arrays";
 import { polynomialAt, signChanges, type Polynomial } from "../numerics/polynomial";
-import { coincide, nearestStation, onShaft } from "./layout";
+import { toward, unitVector } from "./directions";
 import { MM_PER_M, type Curve } from "./model";
-import { unitVector, zeros } from "./plane-loads";
-import { toward, type ShaftSolution } from "./solve";
-import type { PlaneSolution } from "./solve-plane";
+import { coincide, nearestStation, onShaft } from "./positions";
+import type { PlaneSolution, ShaftSolution } from "./solve";
 
 /** A point on one side of any jump: a piece, and the share of its length from its left end. */
 export interface Place {

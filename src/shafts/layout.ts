@@ -1,17 +1,13 @@
-import { firstIndex } from "../numerics/bisect";
-import { RunningSum } from "../numerics/running-sum";
-import type { ProblemType } from "../problem";
+import { leading, sortAscending } from "../numerics/arrays";
 import type { Segment, Support, SupportKind } from "./model";
+import { coincide, nearestStation, onShaft, ROUNDING, writeEdges } from "./positions";
 import * as problems from "./problems";
 import { secondMoment } from "./section";
-
-/** Positions closer than this share of the shaft's length are one position. */
-const ROUNDING = 1e-10;
+import { workspaceFor, type Workspace } from "./workspace";
 
 /** Rounding errors grow with the ratio of stiffnesses, the fourth power of this. */
 const MAX_DIAMETER_RATIO = 1000;
-
-export type OffShaft = ProblemType<{ position: number; length: number }>;
+const MAX_CONTRAST = MAX_DIAMETER_RATIO ** 4 * (1 + ROUNDING);
 
 /** A shaft cut at every step, support and load. Piece i is uniform, and runs from station i to station i + 1. */
 export interface Layout {
@@ -26,84 +22,79 @@ export interface Layout {
   readonly supportStations: readonly number[];
 }
 
-/** The x of both ends and of every joint between segments. */
-export function segmentEdges(segments: readonly Segment[]): number[] {
-  const sum = new RunningSum();
-  const edges = [0];
-  for (const { length } of segments) edges.push(sum.add(length));
-  if (!Number.isFinite(edges[segments.length])) throw problems.beyondArithmetic({});
-  return edges;
+/** A workspace with the segments' edges, and room for that many more `cuts` before `layOut`. */
+export function beginLayout(segments: readonly Segment[], supports: readonly Support[], cuts: number): Workspace {
+  const work = workspaceFor(segments.length, supports.length, cuts);
+  writeEdges(segments, work.edges);
+  work.cutCount = 0;
+  return work;
 }
 
-export function onShaft(position: number, length: number, offShaft: OffShaft = problems.pointOffShaft): number {
-  if (!(position >= -ROUNDING * length && position <= length * (1 + ROUNDING))) throw offShaft({ position, length });
-  return Math.min(Math.max(position, 0), length);
-}
-
-export function coincide(a: number, b: number, length: number): boolean {
-  return Math.abs(a - b) <= ROUNDING * length;
-}
-
-export function nearestStation(stations: readonly number[], position: number): number {
-  const after = firstIndex(stations.length - 1, (index) => stations[index] >= position);
-  return after > 0 && position - stations[after - 1] < stations[after] - position ? after - 1 : after;
-}
-
-function cut(segments: readonly Segment[], edges: number[], cuts: number[]): Omit<Layout, "held" | "supportStations"> {
+/** The stations are the edges, and the cuts that fall clear of them and of each other. */
+function cutSegments(work: Workspace, segments: readonly Segment[]): void {
+  const { edges, cuts, cutCount, x } = work;
   const length = edges[segments.length];
-  const stations = [0];
-  const pieces: Segment[] = [];
-  const flexibility: number[] = [];
-  let next = 0;
-  segments.forEach((segment, index) => {
+  sortAscending(cuts, cutCount);
+  let pieces = 0;
+  x[0] = 0;
+  for (let index = 0, next = 0; index < segments.length; index++) {
     const end = edges[index + 1];
-    const inverse = 1 / secondMoment(segment.diameter, segment.bore);
-    while (stations[pieces.length] < end) {
-      const start = stations[pieces.length];
-      while (next < cuts.length && (cuts[next] < start || coincide(cuts[next], start, length))) next++;
-      const isInside = next < cuts.length && cuts[next] < end && !coincide(cuts[next], end, length);
-      stations.push(isInside ? cuts[next] : end);
-      pieces.push(segment);
-      flexibility.push(inverse);
+    const flexibility = 1 / secondMoment(segments[index].diameter, segments[index].bore);
+    while (x[pieces] < end) {
+      while (next < cutCount && (cuts[next] < x[pieces] || coincide(cuts[next], x[pieces], length))) next++;
+      const isInside = next < cutCount && cuts[next] < end && !coincide(cuts[next], end, length);
+      work.segment[pieces] = index;
+      work.flexibility[pieces] = flexibility;
+      x[++pieces] = isInside ? cuts[next] : end;
     }
-  });
-  return { length, stations, pieces, flexibility };
+  }
+  work.pieces = pieces;
 }
 
-function refuseContrast(flexibility: readonly number[]): void {
+function refuseContrast({ flexibility, pieces }: Workspace): void {
   let least = Infinity;
   let most = 0;
-  for (const value of flexibility) {
-    least = Math.min(least, value);
-    most = Math.max(most, value);
+  for (let piece = 0; piece < pieces; piece++) {
+    least = Math.min(least, flexibility[piece]);
+    most = Math.max(most, flexibility[piece]);
   }
   if (!(least > 0 && most < Infinity)) throw problems.beyondArithmetic({});
-  if (most / least > MAX_DIAMETER_RATIO ** 4 * (1 + ROUNDING)) {
-    throw problems.stiffnessContrast({ limit: MAX_DIAMETER_RATIO });
-  }
+  if (most / least > MAX_CONTRAST) throw problems.stiffnessContrast({ limit: MAX_DIAMETER_RATIO });
 }
 
-/** `positions` gives further places to cut at. It receives the shaft's length, so that it can refuse those off it. */
-export function layOut(
-  segments: readonly Segment[],
-  supports: readonly Support[],
-  positions: (length: number) => number[],
-): Layout {
-  const edges = segmentEdges(segments);
-  const total = edges[segments.length];
-  const cuts = positions(total);
-  for (const { position } of supports) cuts.push(onShaft(position, total, problems.supportOffShaft));
-  cuts.sort((a, b) => a - b);
-  const { length, stations, pieces, flexibility } = cut(segments, edges, cuts);
-  refuseContrast(flexibility);
-
-  const held = stations.map((): SupportKind | undefined => undefined);
-  const supportStations = supports.map(({ position, kind }) => {
-    const station = nearestStation(stations, position);
+function placeSupports(work: Workspace, supports: readonly Support[]): void {
+  const { x, pieces, held } = work;
+  for (let station = 0; station <= pieces; station++) held[station] = undefined;
+  for (let index = 0; index < supports.length; index++) {
+    const { position, kind } = supports[index];
+    const station = nearestStation(x, position, pieces);
     if (held[station]) throw problems.supportsCoincide({ position });
     held[station] = kind;
-    return station;
-  });
+    work.supportStations[index] = station;
+  }
   if (supports.length < 2 && supports[0]?.kind !== "fixed") throw problems.freeToMove({});
-  return { length, stations, pieces, flexibility, held, supportStations };
+  work.supports = 0;
+  for (let station = 0; station <= pieces; station++) if (held[station]) work.spanEnds[work.supports++] = station;
+}
+
+export function layOut(work: Workspace, segments: readonly Segment[], supports: readonly Support[]): void {
+  const length = work.edges[segments.length];
+  for (let index = 0; index < supports.length; index++) {
+    work.cuts[work.cutCount++] = onShaft(supports[index].position, length, problems.supportOffShaft);
+  }
+  cutSegments(work, segments);
+  refuseContrast(work);
+  placeSupports(work, supports);
+}
+
+export function copyLayout(work: Workspace, segments: readonly Segment[]): Layout {
+  const { pieces } = work;
+  return {
+    length: work.edges[segments.length],
+    stations: leading(work.x, pieces + 1),
+    pieces: leading(work.segment, pieces).map((index) => segments[index]),
+    flexibility: leading(work.flexibility, pieces),
+    held: work.held.slice(0, pieces + 1),
+    supportStations: leading(work.supportStations, work.supports),
+  };
 }

@@ -1,9 +1,9 @@
 import { enduranceLimit } from "../fatigue";
+import { StretchSums } from "../numerics/sums";
 import { positionOf, sidesOf, turningPlaces, valueAtPlace, type Place } from "./curves";
 import type { ShaftDesign } from "./design";
-import { nearestStation } from "./layout";
 import { concentrationAt, NO_CONCENTRATION, type Concentration, type Notch, type NotchKind } from "./notches";
-import { sumByPiece } from "./plane-loads";
+import { nearestStation } from "./positions";
 import { noShoulderThere } from "./problems";
 import type { ShaftSolution } from "./solve";
 import { shaftFatigueSafety, shaftYieldSafety, type SectionDuty } from "./strength";
@@ -58,6 +58,16 @@ function describeStations(design: ShaftDesign, { layout }: ShaftSolution): Stati
   return described;
 }
 
+function torquesByPiece(design: ShaftDesign, { layout: { stations, pieces, length } }: ShaftSolution): Float64Array {
+  const stretches = new StretchSums(stations.length);
+  for (const { torque, start = 0, end = length } of design.torques) {
+    stretches.add(nearestStation(stations, start), nearestStation(stations, end), torque);
+  }
+  const torques = new Float64Array(pieces.length);
+  stretches.drainInto(torques, pieces.length);
+  return torques;
+}
+
 export function leastSafety({ fatigueSafety, yieldSafety }: SectionSafety): number {
   return Math.min(fatigueSafety, yieldSafety);
 }
@@ -65,15 +75,8 @@ export function leastSafety({ fatigueSafety, yieldSafety }: SectionSafety): numb
 /** The safety at every place where it can be lowest, left to right. Each entry holds the one or two sides of a place. */
 export function sectionSafeties(design: ShaftDesign, solution: ShaftSolution): SectionSafety[][] {
   const { tensileStrength, yieldStrength } = design;
-  const { stations, pieces, length } = solution.layout;
-  const torques = sumByPiece(
-    pieces.length,
-    design.torques.map(({ torque, start = 0, end = length }) => ({
-      from: nearestStation(stations, start),
-      to: nearestStation(stations, end),
-      value: torque,
-    })),
-  );
+  const { pieces } = solution.layout;
+  const torques = torquesByPiece(design, solution);
   const momentAt = (place: Place): number => valueAtPlace(solution, "moment", place);
 
   const assess = (place: Place, station: Station, largest: number): SectionSafety => {

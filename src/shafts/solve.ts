@@ -1,9 +1,31 @@
 import { STEEL_MODULUS } from "../constants";
-import { coincide, layOut, onShaft, type Layout } from "./layout";
-import { CURVES, MM_PER_M, type Shaft, type Vector } from "./model";
-import { loadsInPlane, unitVector } from "./plane-loads";
+import { areFinite, leading } from "../numerics/arrays";
+import { beginLayout, copyLayout, layOut, type Layout } from "./layout";
+import type { Load, Shaft } from "./model";
+import { solveForces } from "./plane-forces";
+import { loadPlane } from "./plane-loads";
+import { solveShape } from "./plane-shape";
+import { onShaft, refuseReversed } from "./positions";
 import * as problems from "./problems";
-import { solvePlane, type PlaneSolution } from "./solve-plane";
+import type { Workspace } from "./workspace";
+
+/** What acts in one plane, in N and mm. */
+export interface PlaneLoads {
+  /** By station. */
+  readonly forces: readonly number[];
+  readonly couples: readonly number[];
+  /** Force per length, by piece. */
+  readonly spread: readonly number[];
+}
+
+/** In N and mm, for a modulus of 1. Piece i has its left end at index 2i and its right end at 2i + 1. */
+export interface PlaneSolution {
+  readonly loads: PlaneLoads;
+  readonly shear: number[];
+  readonly moment: number[];
+  readonly slope: number[];
+  readonly deflection: number[];
+}
 
 export interface ShaftSolution {
   readonly layout: Layout;
@@ -12,64 +34,58 @@ export interface ShaftSolution {
   readonly modulus: number;
 }
 
-export interface Reaction {
-  readonly position: number;
-  /** N, positive against a positive force. */
-  readonly force: Vector;
-  /** N·m, positive against a positive couple. Zero at a pin. */
-  readonly couple: Vector;
+const NO_MARKS: readonly number[] = [];
+
+export function layOutLoaded({ segments, supports, loads }: Shaft, marks = NO_MARKS): Workspace {
+  const work = beginLayout(segments, supports, marks.length + 2 * loads.length);
+  const length = work.edges[segments.length];
+  for (let index = 0; index < marks.length; index++) work.cuts[work.cutCount++] = onShaft(marks[index], length);
+  for (let index = 0; index < loads.length; index++) {
+    const { position, end } = loads[index];
+    work.cuts[work.cutCount++] = onShaft(position, length, problems.loadOffShaft);
+    if (end === undefined) continue;
+    work.cuts[work.cutCount++] = onShaft(end, length, problems.loadOffShaft);
+    refuseReversed(position, end, length);
+  }
+  layOut(work, segments, supports);
+  return work;
 }
 
-/** Refuses a stretch that runs backward by more than rounding. */
-export function refuseReversed(start: number, end: number, length: number): void {
-  if (end < start && !coincide(start, end, length)) throw problems.stretchReversed({ start, end });
+function refuseOverflow(curve: Float64Array, { pieces }: Workspace): void {
+  if (!areFinite(curve, 2 * pieces)) throw problems.beyondArithmetic({});
+}
+
+/** Writes the shear and the moment toward 0° or 90°. False when nothing acts in that plane. */
+export function solveStatics(work: Workspace, loads: readonly Load[], plane: 0 | 1): boolean {
+  if (!loadPlane(work, loads, plane)) return false;
+  solveForces(work);
+  refuseOverflow(work.shear, work);
+  refuseOverflow(work.moment, work);
+  return true;
+}
+
+function solvePlane(work: Workspace, loads: readonly Load[], plane: 0 | 1): PlaneSolution | undefined {
+  if (!solveStatics(work, loads, plane)) return undefined;
+  solveShape(work);
+  refuseOverflow(work.slope, work);
+  refuseOverflow(work.deflection, work);
+  const { pieces } = work;
+  return {
+    loads: {
+      forces: leading(work.forces, pieces + 1),
+      couples: leading(work.couples, pieces + 1),
+      spread: leading(work.spread, pieces),
+    },
+    shear: leading(work.shear, 2 * pieces),
+    moment: leading(work.moment, 2 * pieces),
+    slope: leading(work.slope, 2 * pieces),
+    deflection: leading(work.deflection, 2 * pieces),
+  };
 }
 
 /** Exact Euler-Bernoulli bending. Each of `marks` becomes a station too. */
-export function solveShaft(
-  { segments, supports, loads }: Shaft,
-  modulus = STEEL_MODULUS,
-  marks: readonly number[] = [],
-): ShaftSolution {
-  const layout = layOut(segments, supports, (length) => {
-    const cuts = marks.map((position) => onShaft(position, length));
-    for (const { position, end } of loads) {
-      cuts.push(onShaft(position, length, problems.loadOffShaft));
-      if (end === undefined) continue;
-      cuts.push(onShaft(end, length, problems.loadOffShaft));
-      refuseReversed(position, end, length);
-    }
-    return cuts;
-  });
-  const solve = (plane: 0 | 1): PlaneSolution | undefined => {
-    const acting = loadsInPlane(layout.stations, loads, plane);
-    const solved = acting && solvePlane(layout, acting);
-    if (solved && !CURVES.every((curve) => solved[curve].every(Number.isFinite))) throw problems.beyondArithmetic({});
-    return solved;
-  };
-  return { layout, planes: [solve(0), solve(1)], modulus };
-}
-
-/** The signed component toward `direction`, or with none the size. */
-export function toward(vector: Vector, direction?: number): number {
-  if (direction === undefined) return vector[1] === 0 ? Math.abs(vector[0]) : Math.hypot(vector[0], vector[1]);
-  const unit = unitVector(direction);
-  return vector[0] * unit[0] + vector[1] * unit[1];
-}
-
-/** One for each support, in the order given. */
-export function shaftReactions({ layout, planes }: ShaftSolution): Reaction[] {
-  const inPlanes = (read: (plane: PlaneSolution) => number): Vector => [
-    planes[0] ? read(planes[0]) : 0,
-    planes[1] ? read(planes[1]) : 0,
-  ];
-  return layout.supportStations.map((station) => {
-    const jump = (values: readonly number[]): number => (values[2 * station] ?? 0) - (values[2 * station - 1] ?? 0);
-    const isFixed = layout.held[station] === "fixed";
-    return {
-      position: layout.stations[station],
-      force: inPlanes(({ shear, loads }) => jump(shear) + loads.forces[station]),
-      couple: inPlanes(({ moment, loads }) => (isFixed ? (loads.couples[station] - jump(moment)) / MM_PER_M : 0)),
-    };
-  });
+export function solveShaft(shaft: Shaft, modulus = STEEL_MODULUS, marks = NO_MARKS): ShaftSolution {
+  const work = layOutLoaded(shaft, marks);
+  const layout = copyLayout(work, shaft.segments);
+  return { layout, planes: [solvePlane(work, shaft.loads, 0), solvePlane(work, shaft.loads, 1)], modulus };
 }

@@ -1,7 +1,6 @@
-import { onShaft, segmentEdges } from "./layout";
 import type { Segment } from "./model";
+import { onShaft, refuseReversed, segmentEdges } from "./positions";
 import { twist } from "./section";
-import { refuseReversed } from "./solve";
 
 /** Degrees, under one torque carried from `start` to `end`; by default the whole shaft. */
 export function steppedTwist(

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { CURVES, peakOf, shaftDiagram, shaftReactions, solveShaft, toward, valueAt } from "../../../src/shafts";
+import { forcesToward, supportForces } from "../../../src/shafts/reactions";
 import { exactBending } from "./exact-reference";
 import { anyShaft, anyShare, fixed, lengthOf, pins } from "./random-shafts";
 
@@ -79,7 +80,9 @@ function expectExact(shaft, direction, tolerance) {
       tolerance * Math.max(largest(exact[curve]), peakOf(solution, curve).value) + 1e-25,
     );
   }
-  expect(forces(solution, direction)).toBeNear(exact.reactions, 0, tolerance * (largest(exact.reactions) + 1000));
+  for (const reactions of [forces(solution, direction), forcesToward(supportForces(shaft), direction)]) {
+    expect(reactions).toBeNear(exact.reactions, 0, tolerance * (largest(exact.reactions) + 1000));
+  }
 }
 
 describe("against the displacement method in exact arithmetic", () => {
@@ -126,6 +129,44 @@ describe("against the displacement method in exact arithmetic", () => {
   test.each(cases)("%s on %s", (shape, hold) => {
     const segments = shapes[shape].map(([length, diameter]) => ({ length, diameter }));
     expectExact({ segments, supports: holds[hold], loads }, 0, 1e-7);
+  });
+});
+
+describe("the workspace that small shafts share", () => {
+  const refused = [
+    { segments: [{ length: L, diameter: 40 }], supports: pins(0, 0), loads: [] },
+    {
+      segments: [{ length: L, diameter: 40 }],
+      supports: pins(0, L),
+      loads: [{ position: 1, force: Infinity, end: 9 }],
+    },
+  ];
+
+  test("keeps nothing of the shaft before, solved or refused, and is no part of a solution", () => {
+    fc.assert(
+      fc.property(anyShaft, anyShaft, (shaft, other) => {
+        const solution = solveShaft(shaft);
+        const copy = JSON.stringify(solution);
+        solveShaft(other);
+        for (const bad of refused) expect(() => solveShaft(bad)).toThrow();
+        expect(JSON.stringify(solution)).toBe(copy);
+        expect(JSON.stringify(solveShaft(shaft))).toBe(copy);
+      }),
+    );
+  });
+
+  test("has room for every shaft that is given it", () => {
+    for (let count = 55; count < 70; count++) {
+      // Each load has two stations of its own, and the loads are symmetric about the middle.
+      const step = L / (2 * count + 1);
+      const loads = Array.from({ length: count }, (_, index) => ({
+        position: (2 * index + 1) * step,
+        force: F,
+        end: (2 * index + 2) * step,
+      }));
+      const half = (count * F) / 2;
+      expect(forces(uniform(pins(step / 2, L - step / 2), ...loads))).toBeNear([half, half], 1e-12);
+    }
   });
 });
 
