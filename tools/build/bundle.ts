@@ -3,6 +3,9 @@ import path from "node:path";
 import type { Configuration } from "webpack";
 import { DIST, ROOT } from "../paths";
 
+// Inlining moves a function with one caller into that caller, which then makes a new closure of it on every call.
+const minimizerOptions = { compress: { inline: 0, reduce_funcs: false, reduce_vars: false } } as const;
+
 /** What every bundle shares, with `own` laid over it. */
 export function bundle(name: string, own: Configuration): Configuration {
   return {
@@ -20,7 +23,7 @@ export function bundle(name: string, own: Configuration): Configuration {
     ...own,
     output: { path: DIST, chunkFilename: `chunks/${name}-[contenthash].js`, uniqueName: name, ...own.output },
     optimization: {
-      minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, parallel: false })],
+      minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, minimizerOptions, parallel: false })],
       ...own.optimization,
     },
     module: {
