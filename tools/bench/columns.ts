@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { timeRatio, type Figure } from "./figure";
 import { timeEach } from "./measure";
-import { loadShipped } from "./shipped";
+import { loadUsed } from "./shipped";
 
 type Column = number[][];
 
@@ -41,13 +41,12 @@ function bareLife(rating: Column, load: Column, speed: Column): Column {
 }
 
 export function columnFigures(): Figure[] {
-  const shipped = loadShipped();
+  const shipped = loadUsed();
   const races: [string, (...columns: Column[]) => Column, Column[]][] = [
     ["SPRING_TAU", bareSpringStress, [column(100, 900), column(3, 6), column(30, 50)]],
     ["BELT_F1", bareTightSide, [column(1, 9), column(900, 3500), column(80, 200), column(120, 180), column(0.2, 0.5)]],
     ["BEARING_L10H", bareLife, [column(20_000, 60_000), column(1000, 6000), column(500, 3500)]],
   ];
-  // All three run first, so that none is timed while the adapter is still specialized to it alone.
   for (const [id, bare, columns] of races) {
     const expected = bare(...columns);
     assert(shipped[id](...columns).every(([value], row) => Math.abs(Number(value) / expected[row][0] - 1) < 1e-12));

@@ -9,19 +9,20 @@ export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
+/** The clock is read after batches that grow, since reading it takes a good share of the shortest works. */
 function timeRound(work: Work): number {
   const start = performance.now();
   let runs = 0;
   do {
-    work();
-    runs++;
+    for (let batch = 1 + (runs >> 4); batch > 0; batch--, runs++) work();
   } while (performance.now() - start < LEAST_ROUND_MS);
   return (performance.now() - start) / runs;
 }
 
 /** The median milliseconds of each work. They take turns, so that a slow spell of the machine weighs on all alike. */
 export function timeEach(works: readonly Work[], rounds = ROUNDS): number[] {
-  for (let warmUp = 0; warmUp < Math.min(3, rounds); warmUp++) works.forEach(timeRound);
+  // As many again beforehand, since the compiler takes about ten to finish.
+  for (let warmUp = 0; warmUp < rounds; warmUp++) works.forEach(timeRound);
   const times = Array.from({ length: rounds }, () => works.map(timeRound));
   return works.map((_, index) => median(times.map((round) => round[index])));
 }

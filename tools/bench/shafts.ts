@@ -4,7 +4,7 @@ import type { Range } from "../../functions/definition";
 import { timeRatio, type Figure } from "./figure";
 import { growthFigures } from "./growth";
 import { timeEach } from "./measure";
-import { loadPackage, loadShipped } from "./shipped";
+import { loadUsed } from "./shipped";
 
 const LENGTH = 1000;
 const PINS = [0, 400, LENGTH];
@@ -21,7 +21,7 @@ function steppedShaft(count: number): { segments: Range; loads: Range; masses: R
 }
 
 export function shaftFigures(): Figure[] {
-  const { SHAFT_REACTIONS, SHAFT_DEFLECTION, SHAFT_CRITICAL_SPEED } = loadShipped();
+  const { SHAFT_REACTIONS, SHAFT_DEFLECTION, SHAFT_CRITICAL_SPEED } = loadUsed();
   // A spread load, since beamsjs gives wrong reactions for a point load between two supports.
   const theirs = (): number[] =>
     new Beam(
@@ -35,22 +35,11 @@ export function shaftFigures(): Figure[] {
       [[0, 2 * LENGTH, 0, 0, LENGTH]],
       [[0]],
     );
-  const { shafts } = loadPackage();
-  const core = (): unknown =>
-    shafts.shaftReactions(
-      shafts.solveShaft({
-        segments: [{ length: LENGTH, diameter: 40 }],
-        supports: PINS.map((position) => ({ position, kind: "pin" })),
-        loads: [{ position: 0, force: 2 * LENGTH, end: LENGTH }],
-      }),
-    );
   assert(theirs().every((reaction, index) => Math.abs(reaction - Number(ours()[index][0])) < 1e-6));
 
-  const [theirTime, ourTime, coreTime] = timeEach([theirs, ours, core]);
   const [large, small] = [2000, 200].map(steppedShaft);
   return [
-    timeRatio("A two-span beam: beamsjs against SHAFT_REACTIONS", [theirTime, ourTime], { atLeast: 10 }),
-    timeRatio("The same against our core alone, with no cells to read", [theirTime, coreTime], {}),
+    timeRatio("A two-span beam: beamsjs against SHAFT_REACTIONS", timeEach([theirs, ours]), { atLeast: 10 }),
     ...growthFigures(
       "SHAFT_DEFLECTION, 200 to 2,000 segments and loads",
       () => SHAFT_DEFLECTION(large.segments, supports, large.loads),

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import vm from "node:vm";
 import type { FunctionDefinition, Range, Value } from "../../functions/definition";
+import { FUNCTIONS } from "../../functions/registry";
 import type * as Package from "../package";
 import { DIST, MANIFEST } from "../paths";
 
@@ -33,6 +34,15 @@ export function loadShipped(): Record<string, ShippedFunction> {
 /** An example's arguments as Excel sends them. */
 export function exampleRanges({ example }: FunctionDefinition): (Range | null)[] {
   return example.args.map((argument = null) => (typeof argument === "object" ? argument : [[argument]]));
+}
+
+/** A copy that has run every example, so that no work is timed while the adapter is specialized to it alone. */
+export function loadUsed(): Record<string, ShippedFunction> {
+  const shipped = loadShipped();
+  for (let round = 0; round < 20; round++) {
+    for (const definition of FUNCTIONS) shipped[definition.id](...exampleRanges(definition));
+  }
+  return shipped;
 }
 
 export function loadPackage(): typeof Package {
