@@ -4,14 +4,19 @@ import path from "node:path";
 import { MANIFEST_FILE, NOTICES } from "../addresses";
 import { MANIFEST, ROOT } from "../paths";
 import { siteFiles } from "../site";
-import { bundle } from "./bundle";
+import { bundle, minimizer } from "./bundle";
 import { emitFiles, type Files } from "./emit-files";
 import { exampleFiles } from "./examples";
 import { metadataFiles } from "./metadata";
 import { emitNotices } from "./notices";
 
+// Two of the minifier's savings slow every call. A function moved into its one caller becomes a new closure each time,
+// and without its `new` an `Array(n)` no longer learns that it will hold fractions.
+const KEEP_SPEED = { inline: 0, reduce_funcs: false, reduce_vars: false, pristine_globals: false } as const;
+
 export const functions = bundle("functions", {
   entry: { functions: "./functions/register.ts" },
+  optimization: { minimizer: [minimizer({ compress: KEEP_SPEED })] },
   plugins: [emitFiles(metadataFiles)],
 });
 

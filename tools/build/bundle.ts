@@ -1,10 +1,12 @@
+import type { JsMinifyOptions } from "@swc/core";
 import MinimizerPlugin from "minimizer-webpack-plugin";
 import path from "node:path";
-import type { Configuration } from "webpack";
+import type { Configuration, WebpackPluginInstance } from "webpack";
 import { DIST, ROOT } from "../paths";
 
-// Inlining moves a function with one caller into that caller, which then makes a new closure of it on every call.
-const minimizerOptions = { compress: { inline: 0, reduce_funcs: false, reduce_vars: false } } as const;
+export function minimizer(minimizerOptions: JsMinifyOptions = {}): WebpackPluginInstance {
+  return new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, minimizerOptions, parallel: false });
+}
 
 /** What every bundle shares, with `own` laid over it. */
 export function bundle(name: string, own: Configuration): Configuration {
@@ -23,7 +25,7 @@ export function bundle(name: string, own: Configuration): Configuration {
     ...own,
     output: { path: DIST, chunkFilename: `chunks/${name}-[contenthash].js`, uniqueName: name, ...own.output },
     optimization: {
-      minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, minimizerOptions, parallel: false })],
+      minimizer: [minimizer()],
       ...own.optimization,
     },
     module: {
