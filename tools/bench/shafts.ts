@@ -23,18 +23,11 @@ function steppedShaft(count: number): { segments: Range; loads: Range; masses: R
 export function shaftFigures(): Figure[] {
   const { SHAFT_REACTIONS, SHAFT_DEFLECTION, SHAFT_CRITICAL_SPEED } = loadUsed();
   // A spread load, since beamsjs gives wrong reactions for a point load between two supports.
-  const theirs = (): number[] =>
-    new Beam(
-      PINS.map((x) => new Node(x)),
-      [new DistributedLoad(2, 2, 0, LENGTH)],
-    ).reactions;
-  const ours = (): Range =>
-    SHAFT_REACTIONS(
-      [[LENGTH, 40]],
-      PINS.map((x) => [x, "pin"]),
-      [[0, 2 * LENGTH, 0, 0, LENGTH]],
-      [[0]],
-    );
+  const nodes = PINS.map((x) => new Node(x));
+  const spread = [new DistributedLoad(2, 2, 0, LENGTH)];
+  const theirs = (): number[] => new Beam(nodes, spread).reactions;
+  const [segments, loads, direction] = [[[LENGTH, 40]], [[0, 2 * LENGTH, 0, 0, LENGTH]], [[0]]];
+  const ours = (): Range => SHAFT_REACTIONS(segments, supports, loads, direction);
   assert(theirs().every((reaction, index) => Math.abs(reaction - Number(ours()[index][0])) < 1e-6));
 
   const [large, small] = [2000, 200].map(steppedShaft);
