@@ -1,6 +1,6 @@
 import type { Cell, Value } from "../definition/cells";
-import type { ScalarParameter } from "../definition/parameters";
-import { optionSpellings, readOmitted, readScalar } from "./read-scalar";
+import type { Bounds, ScalarParameter } from "../definition/parameters";
+import { isWithin, optionSpellings, readOmitted, readScalar } from "./read-scalar";
 
 /**
  * Parameters are objects of many shapes, which the engine reads slowly. This holds what most cells need of one in a
@@ -9,12 +9,10 @@ import { optionSpellings, readOmitted, readScalar } from "./read-scalar";
 export class CellReader {
   readonly isOptional: boolean;
   readonly fallback: Value | undefined;
-  /** As they stand for a parameter that is no quantity, these take no number. */
-  private readonly above: number = Infinity;
-  private readonly min: number = -Infinity;
-  private readonly max: number = Infinity;
-  private readonly below: number = Infinity;
-  private readonly integer: boolean = false;
+  private readonly bounds: Bounds | undefined = undefined;
+  /** Between these, which most numbers are, no other bound needs a look. */
+  private readonly low: number = Infinity;
+  private readonly high: number = Infinity;
   private readonly spellings: ReadonlyMap<string, string> | undefined = undefined;
   /** A column mostly repeats one word. */
   private lastWord = "";
@@ -25,26 +23,21 @@ export class CellReader {
     this.fallback = parameter.default;
     if (parameter.type === "choice") this.spellings = optionSpellings(parameter);
     if (parameter.type !== "quantity") return;
-    this.above = parameter.above ?? -Infinity;
-    this.min = parameter.min ?? -Infinity;
-    this.max = parameter.max ?? Infinity;
-    this.below = parameter.below ?? Infinity;
-    this.integer = parameter.integer === true;
+    const { above, min, max, below, integer } = parameter;
+    this.bounds = { above, min, max, below, integer };
+    if (integer) return;
+    this.low = Math.max(above ?? -Infinity, min ?? -Infinity);
+    this.high = Math.min(below ?? Infinity, max ?? Infinity);
   }
 
-  isWithin(value: number): boolean {
-    return (
-      value > this.above &&
-      value >= this.min &&
-      value <= this.max &&
-      value < this.below &&
-      (!this.integer || Number.isInteger(value))
-    );
+  /** Whether a number reaches the core as it is. */
+  takes(value: number): boolean {
+    return (value > this.low && value < this.high) || (this.bounds !== undefined && isWithin(this.bounds, value));
   }
 
   /** A number within the bounds, or the option that a word spells exactly; undefined for any other cell. */
   plain(cell: Cell): Value | undefined {
-    if (typeof cell === "number") return this.isWithin(cell) ? cell : undefined;
+    if (typeof cell === "number") return this.takes(cell) ? cell : undefined;
     if (typeof cell !== "string") return undefined;
     if (cell !== this.lastWord) {
       this.lastWord = cell;

@@ -18,7 +18,7 @@ function unpack({ range, reader }: Varying, width: number, first: number, into: 
   let column = first % width;
   for (let at = 0; at < into.length; at++) {
     const cell = range[row * rowStep][column * columnStep];
-    into[at] = typeof cell === "number" && reader.isWithin(cell) ? cell : NaN;
+    into[at] = typeof cell === "number" && reader.takes(cell) ? cell : NaN;
     if (++column === width) [row, column] = [row + 1, 0];
   }
 }

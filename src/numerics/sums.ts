@@ -1,3 +1,5 @@
+import { blanks } from "./arrays";
+
 /** What rounding drops from a + b. To carry it apart is Neumaier's summation. */
 export function lostInSum(a: number, b: number): number {
   return Math.abs(a) >= Math.abs(b) ? a - (a + b) + b : b - (a + b) + a;
@@ -8,12 +10,12 @@ export function lostInSum(a: number, b: number): number {
  * large value that starts and stops leaves no trace in the small ones.
  */
 export class StretchSums {
-  private readonly changes: Float64Array;
-  private readonly lost: Float64Array;
+  private readonly changes: number[];
+  private readonly lost: number[];
 
   constructor(stations: number) {
-    this.changes = new Float64Array(stations);
-    this.lost = new Float64Array(stations);
+    this.changes = blanks(stations).fill(0);
+    this.lost = blanks(stations).fill(0);
   }
 
   add(from: number, to: number, value: number): void {
@@ -25,7 +27,7 @@ export class StretchSums {
   }
 
   /** Writes the sums, and forgets the stretches. */
-  drainInto(sums: Float64Array, pieces: number): void {
+  drainInto(sums: number[], pieces: number): void {
     const { changes, lost } = this;
     let sum = 0;
     let dropped = 0;

@@ -1,4 +1,4 @@
-import { leading, sortAscending } from "../numerics/arrays";
+import { sortAscending } from "../numerics/arrays";
 import type { Segment, Support, SupportKind } from "./model";
 import { coincide, nearestStation, onShaft, ROUNDING, writeEdges } from "./positions";
 import * as problems from "./problems";
@@ -91,10 +91,10 @@ export function copyLayout(work: Workspace, segments: readonly Segment[]): Layou
   const { pieces } = work;
   return {
     length: work.edges[segments.length],
-    stations: leading(work.x, pieces + 1),
-    pieces: leading(work.segment, pieces).map((index) => segments[index]),
-    flexibility: leading(work.flexibility, pieces),
+    stations: work.x.slice(0, pieces + 1),
+    pieces: work.segment.slice(0, pieces).map((index) => segments[index]),
+    flexibility: work.flexibility.slice(0, pieces),
     held: work.held.slice(0, pieces + 1),
-    supportStations: leading(work.supportStations, work.supports),
+    supportStations: work.supportStations.slice(0, work.supports),
   };
 }

@@ -7,11 +7,11 @@ import type { Workspace } from "./workspace";
 export function loadPlane(work: Workspace, loads: readonly Load[], plane: 0 | 1): boolean {
   const { x, pieces, forces, couples, stretches } = work;
   let isLoaded = false;
-  for (let station = 0; station <= pieces; station++) forces[station] = couples[station] = 0;
   for (let index = 0; index < loads.length; index++) {
     const { position, force, angle = 0, couple = 0, end } = loads[index];
     const share = unitVector(angle)[plane];
     if (share === 0) continue;
+    if (!isLoaded) for (let station = 0; station <= pieces; station++) forces[station] = couples[station] = 0;
     isLoaded = true;
     const from = nearestStation(x, position, pieces);
     const to = end === undefined ? from : nearestStation(x, end, pieces);

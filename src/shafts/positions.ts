@@ -1,3 +1,4 @@
+import { blanks } from "../numerics/arrays";
 import { lostInSum } from "../numerics/sums";
 import type { ProblemType } from "../problem";
 import type { Segment } from "./model";
@@ -8,7 +9,7 @@ export const ROUNDING = 1e-10;
 
 export type OffShaft = ProblemType<{ position: number; length: number }>;
 
-export function writeEdges(segments: readonly Segment[], edges: Float64Array): void {
+export function writeEdges(segments: readonly Segment[], edges: number[]): void {
   let sum = 0;
   let lost = 0;
   edges[0] = 0;
@@ -22,14 +23,14 @@ export function writeEdges(segments: readonly Segment[], edges: Float64Array): v
 
 /** The x of both ends and of every joint between segments. */
 export function segmentEdges(segments: readonly Segment[]): number[] {
-  const edges = new Float64Array(segments.length + 1);
+  const edges = blanks(segments.length + 1);
   writeEdges(segments, edges);
-  return [...edges];
+  return edges;
 }
 
 export function onShaft(position: number, length: number, offShaft: OffShaft = problems.pointOffShaft): number {
   if (!(position >= -ROUNDING * length && position <= length * (1 + ROUNDING))) throw offShaft({ position, length });
-  return Math.min(Math.max(position, 0), length);
+  return position <= 0 ? 0 : position < length ? position : length;
 }
 
 export function coincide(a: number, b: number, length: number): boolean {
@@ -41,7 +42,7 @@ export function refuseReversed(start: number, end: number, length: number): void
   if (end < start && !coincide(start, end, length)) throw problems.stretchReversed({ start, end });
 }
 
-export function nearestStation(stations: ArrayLike<number>, position: number, last = stations.length - 1): number {
+export function nearestStation(stations: readonly number[], position: number, last = stations.length - 1): number {
   let before = 0;
   let after = last;
   while (after - before > 1) {

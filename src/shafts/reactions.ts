@@ -11,7 +11,7 @@ export interface Reaction {
 }
 
 /** Of a curve given at both ends of each piece, which is zero off the shaft. */
-function jump(curve: ArrayLike<number>, station: number, pieces: number): number {
+function jump(curve: readonly number[], station: number, pieces: number): number {
   return (station < pieces ? curve[2 * station] : 0) - (station > 0 ? curve[2 * station - 1] : 0);
 }
 

@@ -1,4 +1,5 @@
 import { enduranceLimit } from "../fatigue";
+import { blanks } from "../numerics/arrays";
 import { StretchSums } from "../numerics/sums";
 import { positionOf, sidesOf, turningPlaces, valueAtPlace, type Place } from "./curves";
 import type { ShaftDesign } from "./design";
@@ -58,12 +59,12 @@ function describeStations(design: ShaftDesign, { layout }: ShaftSolution): Stati
   return described;
 }
 
-function torquesByPiece(design: ShaftDesign, { layout: { stations, pieces, length } }: ShaftSolution): Float64Array {
+function torquesByPiece(design: ShaftDesign, { layout: { stations, pieces, length } }: ShaftSolution): number[] {
   const stretches = new StretchSums(stations.length);
   for (const { torque, start = 0, end = length } of design.torques) {
     stretches.add(nearestStation(stations, start), nearestStation(stations, end), torque);
   }
-  const torques = new Float64Array(pieces.length);
+  const torques = blanks(pieces.length);
   stretches.drainInto(torques, pieces.length);
   return torques;
 }

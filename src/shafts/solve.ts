@@ -1,5 +1,5 @@
 import { STEEL_MODULUS } from "../constants";
-import { areFinite, leading } from "../numerics/arrays";
+import { areFinite } from "../numerics/arrays";
 import { beginLayout, copyLayout, layOut, type Layout } from "./layout";
 import type { Load, Shaft } from "./model";
 import { solveForces } from "./plane-forces";
@@ -51,7 +51,7 @@ export function layOutLoaded({ segments, supports, loads }: Shaft, marks = NO_MA
   return work;
 }
 
-function refuseOverflow(curve: Float64Array, { pieces }: Workspace): void {
+function refuseOverflow(curve: readonly number[], { pieces }: Workspace): void {
   if (!areFinite(curve, 2 * pieces)) throw problems.beyondArithmetic({});
 }
 
@@ -72,14 +72,14 @@ function solvePlane(work: Workspace, loads: readonly Load[], plane: 0 | 1): Plan
   const { pieces } = work;
   return {
     loads: {
-      forces: leading(work.forces, pieces + 1),
-      couples: leading(work.couples, pieces + 1),
-      spread: leading(work.spread, pieces),
+      forces: work.forces.slice(0, pieces + 1),
+      couples: work.couples.slice(0, pieces + 1),
+      spread: work.spread.slice(0, pieces),
     },
-    shear: leading(work.shear, 2 * pieces),
-    moment: leading(work.moment, 2 * pieces),
-    slope: leading(work.slope, 2 * pieces),
-    deflection: leading(work.deflection, 2 * pieces),
+    shear: work.shear.slice(0, 2 * pieces),
+    moment: work.moment.slice(0, 2 * pieces),
+    slope: work.slope.slice(0, 2 * pieces),
+    deflection: work.deflection.slice(0, 2 * pieces),
   };
 }
 

@@ -1,8 +1,13 @@
+import { blanks } from "../numerics/arrays";
 import { StretchSums } from "../numerics/sums";
 import type { SupportKind } from "./model";
 
 /** Stations that the shared workspace has room for. */
 const SHARED_ROOM = 128;
+
+function indexes(count: number): number[] {
+  return new Array<number>(count).fill(0);
+}
 
 /**
  * The arrays that a shaft is solved in, in N and mm and for a modulus of 1. They are longer than the counts say, and
@@ -14,62 +19,62 @@ export class Workspace {
   supports = 0;
   cutCount = 0;
   /** The x of the segments' ends, and of the further places to cut at. */
-  readonly edges: Float64Array;
-  readonly cuts: Float64Array;
+  readonly edges: number[];
+  readonly cuts: number[];
 
   // By station.
-  readonly x: Float64Array;
+  readonly x: number[];
   readonly held: (SupportKind | undefined)[];
-  readonly forces: Float64Array;
-  readonly couples: Float64Array;
+  readonly forces: number[];
+  readonly couples: number[];
   readonly stretches: StretchSums;
 
   // By piece: its segment's index, 1/I, and force per length.
-  readonly segment: Int32Array;
-  readonly flexibility: Float64Array;
-  readonly spread: Float64Array;
+  readonly segment: number[];
+  readonly flexibility: number[];
+  readonly spread: number[];
 
   // By end: piece i has its left end at index 2i and its right end at 2i + 1.
-  readonly shear: Float64Array;
-  readonly moment: Float64Array;
-  readonly slope: Float64Array;
-  readonly deflection: Float64Array;
+  readonly shear: number[];
+  readonly moment: number[];
+  readonly slope: number[];
+  readonly deflection: number[];
   /** A piece's load or curvature, as the two values at its ends that have the same resultant and moment. */
-  readonly shares: Float64Array;
+  readonly shares: number[];
 
   /** The station of each support, in the order given. */
-  readonly supportStations: Int32Array;
+  readonly supportStations: number[];
   /** The same from left to right, so that span i runs from the ith to the next. */
-  readonly spanEnds: Int32Array;
+  readonly spanEnds: number[];
 
   // By span: its left moment is offset - carry × its right one, and its right slope is rest - give × the same.
-  readonly offset: Float64Array;
-  readonly carry: Float64Array;
-  readonly rest: Float64Array;
-  readonly give: Float64Array;
+  readonly offset: number[];
+  readonly carry: number[];
+  readonly rest: number[];
+  readonly give: number[];
 
   constructor(stations: number, supports: number) {
-    this.edges = new Float64Array(stations);
-    this.cuts = new Float64Array(stations);
-    this.x = new Float64Array(stations);
+    this.edges = blanks(stations);
+    this.cuts = blanks(stations);
+    this.x = blanks(stations);
     this.held = new Array(stations).fill(undefined);
-    this.forces = new Float64Array(stations);
-    this.couples = new Float64Array(stations);
+    this.forces = blanks(stations);
+    this.couples = blanks(stations);
     this.stretches = new StretchSums(stations);
-    this.segment = new Int32Array(stations);
-    this.flexibility = new Float64Array(stations);
-    this.spread = new Float64Array(stations);
-    this.shear = new Float64Array(2 * stations);
-    this.moment = new Float64Array(2 * stations);
-    this.slope = new Float64Array(2 * stations);
-    this.deflection = new Float64Array(2 * stations);
-    this.shares = new Float64Array(2 * stations);
-    this.supportStations = new Int32Array(supports);
-    this.spanEnds = new Int32Array(supports);
-    this.offset = new Float64Array(supports);
-    this.carry = new Float64Array(supports);
-    this.rest = new Float64Array(supports);
-    this.give = new Float64Array(supports);
+    this.segment = indexes(stations);
+    this.flexibility = blanks(stations);
+    this.spread = blanks(stations);
+    this.shear = blanks(2 * stations);
+    this.moment = blanks(2 * stations);
+    this.slope = blanks(2 * stations);
+    this.deflection = blanks(2 * stations);
+    this.shares = blanks(2 * stations);
+    this.supportStations = indexes(supports);
+    this.spanEnds = indexes(supports);
+    this.offset = blanks(supports);
+    this.carry = blanks(supports);
+    this.rest = blanks(supports);
+    this.give = blanks(supports);
   }
 }
 

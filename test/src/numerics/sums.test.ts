@@ -1,9 +1,9 @@
 import { StretchSums } from "../../../src/numerics/sums";
 
 function drained(stretches, pieces) {
-  const sums = new Float64Array(pieces);
+  const sums = [];
   stretches.drainInto(sums, pieces);
-  return [...sums];
+  return sums;
 }
 
 test("a large stretch leaves no trace in a small one, even from the same station", () => {
