@@ -24,7 +24,7 @@ export interface Layout {
 
 /** A workspace with the segments' edges, and room for that many more `cuts` before `layOut`. */
 export function beginLayout(segments: readonly Segment[], supports: readonly Support[], cuts: number): Workspace {
-  const work = workspaceFor(segments.length, supports.length, cuts);
+  const work = workspaceFor(segments.length + 1 + supports.length + cuts);
   writeEdges(segments, work.edges);
   work.cutCount = 0;
   return work;

@@ -2,9 +2,6 @@ import { blanks } from "../numerics/arrays";
 import { StretchSums } from "../numerics/sums";
 import type { SupportKind } from "./model";
 
-/** Stations that the shared workspace has room for. */
-const SHARED_ROOM = 128;
-
 function indexes(count: number): number[] {
   return new Array<number>(count).fill(0);
 }
@@ -53,7 +50,7 @@ export class Workspace {
   readonly rest: number[];
   readonly give: number[];
 
-  constructor(stations: number, supports: number) {
+  constructor(stations: number) {
     this.edges = blanks(stations);
     this.cuts = blanks(stations);
     this.x = blanks(stations);
@@ -69,19 +66,19 @@ export class Workspace {
     this.slope = blanks(2 * stations);
     this.deflection = blanks(2 * stations);
     this.shares = blanks(2 * stations);
-    this.supportStations = indexes(supports);
-    this.spanEnds = indexes(supports);
-    this.offset = blanks(supports);
-    this.carry = blanks(supports);
-    this.rest = blanks(supports);
-    this.give = blanks(supports);
+    this.supportStations = indexes(stations);
+    this.spanEnds = indexes(stations);
+    this.offset = blanks(stations);
+    this.carry = blanks(stations);
+    this.rest = blanks(stations);
+    this.give = blanks(stations);
   }
 }
 
-const shared = new Workspace(SHARED_ROOM, SHARED_ROOM);
+let shared = new Workspace(32);
 
-/** Small shafts share one, since to allocate their arrays would take longer than to solve them. */
-export function workspaceFor(segments: number, supports: number, cuts: number): Workspace {
-  const stations = segments + 1 + supports + cuts;
-  return stations <= SHARED_ROOM ? shared : new Workspace(stations, supports);
+/** All shafts share one, as large as the largest so far: to allocate a shaft's arrays takes longer than to solve it. */
+export function workspaceFor(stations: number): Workspace {
+  if (stations > shared.x.length) shared = new Workspace(Math.max(stations, 2 * shared.x.length));
+  return shared;
 }

@@ -132,7 +132,7 @@ describe("against the displacement method in exact arithmetic", () => {
   });
 });
 
-describe("the workspace that small shafts share", () => {
+describe("the workspace that shafts share", () => {
   const refused = [
     { segments: [{ length: L, diameter: 40 }], supports: pins(0, 0), loads: [] },
     {
@@ -155,8 +155,8 @@ describe("the workspace that small shafts share", () => {
     );
   });
 
-  test("has room for every shaft that is given it", () => {
-    for (let count = 55; count < 70; count++) {
+  test("grows to hold every shaft", () => {
+    for (let count = 1; count < 70; count++) {
       // Each load has two stations of its own, and the loads are symmetric about the middle.
       const step = L / (2 * count + 1);
       const loads = Array.from({ length: count }, (_, index) => ({
