@@ -63,7 +63,7 @@ function refuseContrast({ flexibility, pieces }: Workspace): void {
 }
 
 function placeSupports(work: Workspace, supports: readonly Support[]): void {
-  const { x, pieces, held } = work;
+  const { x, pieces, held, spanEnds } = work;
   for (let station = 0; station <= pieces; station++) held[station] = undefined;
   for (let index = 0; index < supports.length; index++) {
     const { position, kind } = supports[index];
@@ -73,8 +73,16 @@ function placeSupports(work: Workspace, supports: readonly Support[]): void {
     work.supportStations[index] = station;
   }
   if (supports.length < 2 && supports[0]?.kind !== "fixed") throw problems.freeToMove({});
-  work.supports = 0;
-  for (let station = 0; station <= pieces; station++) if (held[station]) work.spanEnds[work.supports++] = station;
+  let count = 0;
+  for (let station = 0; station <= pieces; station++) {
+    if (!held[station]) continue;
+    // The two ends of a vanishing segment are stations apart, though they are one position.
+    if (count > 0 && coincide(x[spanEnds[count - 1]], x[station], x[pieces])) {
+      throw problems.supportsCoincide({ position: x[station] });
+    }
+    spanEnds[count++] = station;
+  }
+  work.supports = count;
 }
 
 export function layOut(work: Workspace, segments: readonly Segment[], supports: readonly Support[]): void {

@@ -132,6 +132,12 @@ describe("against the displacement method in exact arithmetic", () => {
   });
 });
 
+test("supports at the two ends of a vanishing segment are at one position", () => {
+  const segments = [1000, 1e20].map((length) => ({ length, diameter: 40 }));
+  const solve = () => supportForces({ segments, supports: pins(0, 1000), loads: [{ position: 500, force: F }] });
+  expect(solve).toThrow(expect.objectContaining({ code: "shaft.supportsCoincide" }));
+});
+
 describe("the workspace that shafts share", () => {
   const refused = [
     { segments: [{ length: L, diameter: 40 }], supports: pins(0, 0), loads: [] },
