@@ -4,50 +4,39 @@ import type { Workbook } from "../../hosts/workbook";
 import { Stop } from "../../sheet/failures";
 import { FileRefusal, MAX_UNPACKED_BYTES } from "../refusal";
 import { TEXTS } from "./texts";
-
-type Engine = typeof import("..");
-
-const LONGEST_PAINT_MS = 1000;
+import type { Answer, Job } from "./worker";
 
 async function bytesOf(file: File | undefined, workbook: Workbook): Promise<Uint8Array> {
   if (!file) return workbook.file();
-  if (file.size > MAX_UNPACKED_BYTES) throw new FileRefusal("tooLarge");
+  if (file.size > MAX_UNPACKED_BYTES) throw new Stop(new FileRefusal("tooLarge").text);
   const buffer = await file.arrayBuffer().catch(() => Promise.reject(new Stop(TEXTS.unreadable)));
   return new Uint8Array(buffer);
 }
 
-/** Lets the page draw its spinner before the work blocks it. A hidden page draws nothing, and is not waited for. */
-function painted(): Promise<void> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => requestAnimationFrame(() => resolve()));
-    setTimeout(resolve, LONGEST_PAINT_MS);
+/** Each job has a worker of its own, so that none waits for a long one, and its memory is freed with it. */
+async function inWorker<Done extends Copy | Forecast>(job: Job): Promise<Done> {
+  const worker = new Worker(new URL("./worker", import.meta.url));
+  const answer = await new Promise<Answer>((resolve) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = () => resolve({ refusal: TEXTS.notLoaded });
+    worker.postMessage(job);
   });
+  worker.terminate();
+  if ("refusal" in answer) throw new Stop(answer.refusal);
+  if ("fault" in answer) throw answer.fault;
+  return answer.done as Done;
 }
 
-/** The engine is fetched when it is first needed, so that the pane starts without it. */
-async function withBytes<Result>(
+export async function forecastOf(
   file: File | undefined,
   workbook: Workbook,
-  work: (engine: Engine, bytes: Uint8Array) => Result,
-): Promise<Result> {
-  try {
-    const [engine, bytes] = await Promise.all([import(".."), bytesOf(file, workbook)]);
-    await painted();
-    return work(engine, bytes);
-  } catch (fault) {
-    throw fault instanceof FileRefusal ? new Stop(fault.text) : fault;
-  }
+): Promise<{ forecast: Forecast; size: number }> {
+  const bytes = await bytesOf(file, workbook);
+  return { forecast: await inWorker<Forecast>({ bytes }), size: bytes.length };
 }
 
-export function forecastOf(file: File | undefined, workbook: Workbook): Promise<{ forecast: Forecast; size: number }> {
-  return withBytes(file, workbook, ({ forecastCopy }, bytes) => ({
-    forecast: forecastCopy(bytes),
-    size: bytes.length,
-  }));
-}
-
-export function copyOf(file: File | undefined, workbook: Workbook, options: CopyOptions): Promise<Copy> {
-  return withBytes(file, workbook, ({ makeCopy }, bytes) => makeCopy(bytes, options));
+export async function copyOf(file: File | undefined, workbook: Workbook, options: CopyOptions): Promise<Copy> {
+  return inWorker<Copy>({ bytes: await bytesOf(file, workbook), copy: options });
 }
 
 export function copyName(file: File | undefined, valuesOnly: boolean, language: Language): string {

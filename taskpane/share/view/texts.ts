@@ -35,6 +35,10 @@ export const TEXTS = {
     en: "The file could not be read. If it was moved or saved again, choose it once more.",
     pt: "Não foi possível ler o arquivo. Se ele foi movido ou salvo de novo, escolha-o outra vez.",
   },
+  notLoaded: {
+    en: "The part of the add-in that makes copies did not load. Check the connection, reload the add-in and try again.",
+    pt: "A parte do suplemento que cria cópias não foi carregada. Confira a conexão, recarregue o suplemento e tente de novo.",
+  },
   portableSuffix: { en: "portable", pt: "portatil" },
   valuesSuffix: { en: "values", pt: "valores" },
 } satisfies Texts;

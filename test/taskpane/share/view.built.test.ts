@@ -50,20 +50,35 @@ test("in Excel, the tab says what stays live, leads to a frozen cell, and opens 
   expect(cell("B1").value).toBe(200);
 });
 
-test("the tab shows that it is working before the copy blocks the page", async () => {
+async function openShare() {
   const host = await openExcel(site);
   host.excel.file = FILE;
   await host.pane.getByRole("tab", { name: "Share" }).click();
   await shown(host, "1 formula is frozen");
-  await host.page.evaluate(() => {
-    const watch = () => {
-      window.hasDrawnWorking ||= document.body.innerText.includes("Working…");
-      requestAnimationFrame(watch);
-    };
-    watch();
+  return host;
+}
+
+test("a copy is made off the page, which meanwhile says that it is working", async () => {
+  const host = await openShare();
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await host.page.context().route("**/chunks/*", (route) => released.then(() => route.continue()));
+  const worker = host.page.waitForEvent("worker");
+  const bytes = await host.deliveredBy(async () => {
+    await press(host, "Make a portable copy");
+    await shown(host, "Working…");
+    release();
   });
-  await host.deliveredBy(() => press(host, "Make a portable copy"));
-  expect(await host.page.evaluate(() => window.hasDrawnWorking)).toBe(true);
+  await expectPortable(bytes);
+  expect((await worker).url()).toContain("/chunks/");
+});
+
+test("a worker that does not load is reported, and the next try works", async () => {
+  const host = await openShare();
+  await host.page.context().route("**/chunks/*", (route) => route.abort(), { times: 1 });
+  await press(host, "Make a portable copy");
+  await shown(host, "did not load. Check the connection");
+  await expectPortable(await host.deliveredBy(() => press(host, "Make a portable copy")));
 });
 
 test("in the preview, the open workbook, a dropped file and a chosen file are copied, and a bad file is refused", async () => {
