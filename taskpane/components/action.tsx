@@ -72,13 +72,8 @@ export function useAction(): Action {
 
 const useStyles = makeStyles({ spinner: { justifyContent: "flex-start" }, status: { scrollMargin: "12px" } });
 
-interface WaitingProps {
-  /** For work that blocks the page, during which nothing more can be drawn. */
-  readonly atOnce?: boolean;
-}
-
 /** A spinner that, after a while, says that an open cell edit may be the cause. */
-export function Waiting({ atOnce }: WaitingProps): ReactElement {
+export function Waiting(): ReactElement {
   const { say } = useLanguage();
   const [slow, setSlow] = useState(false);
   useEffect(() => {
@@ -90,7 +85,7 @@ export function Waiting({ atOnce }: WaitingProps): ReactElement {
       <Spinner
         className={useStyles().spinner}
         size="extra-tiny"
-        delay={atOnce ? 0 : 200}
+        delay={200}
         label={say(slow ? TEXTS.waiting : TEXTS.working)}
       />
     </div>
@@ -133,7 +128,7 @@ function Asking({ question, answer }: Extract<Status, { is: "asking" }>): ReactE
 }
 
 /** Stands under the button that runs the action: its wait, its question, its success or its failure. */
-export function ActionStatus({ action: { status }, atOnce }: { action: Action } & WaitingProps): ReactElement | null {
+export function ActionStatus({ action: { status } }: { action: Action }): ReactElement | null {
   const styles = useStyles();
   const { say } = useLanguage();
   const element = useRef<HTMLDivElement>(null);
@@ -141,7 +136,7 @@ export function ActionStatus({ action: { status }, atOnce }: { action: Action } 
   if (status.is === "idle") return null;
   return (
     <div ref={element} className={styles.status}>
-      {status.is === "busy" && <Waiting atOnce={atOnce} />}
+      {status.is === "busy" && <Waiting />}
       {status.is === "asking" && <Asking {...status} />}
       {status.is === "done" && <Notice intent="success">{say(status.text)}</Notice>}
       {status.is === "failed" && <FailureNotice failure={status.failure} />}

@@ -58,7 +58,7 @@ function Copier({ file, active }: { file?: File; active: boolean }): ReactElemen
     <>
       <Section title={file ? file.name : say(TEXTS.thisWorkbook)}>
         {failure && <FailureNotice failure={failure} />}
-        {value ? <ForecastView forecast={value} /> : pending && <Waiting atOnce />}
+        {value ? <ForecastView forecast={value} /> : pending && <Waiting />}
         {value && (
           <Row>
             <Button appearance="primary" disabledFocusable={action.busy} onClick={() => make(false)}>
@@ -76,7 +76,7 @@ function Copier({ file, active }: { file?: File; active: boolean }): ReactElemen
             </Button>
           </Row>
         )}
-        <ActionStatus action={action} atOnce />
+        <ActionStatus action={action} />
         {value && <Hint>{say(TEXTS.unchecked)}</Hint>}
       </Section>
       {value && value.frozen.length > 0 && <FrozenList frozen={value.frozen} isOpenWorkbook={!file} />}
