@@ -36,13 +36,21 @@ function normalizeUnit(text: string): string {
     .replace(/[\p{M}\s.·⋅•∙*×^]|-(?!\d)/gu, "");
 }
 
+/** Normalizing is most of the work of reading a quantity, and a column repeats a few units. */
+const remembered = new Map<string, readonly Unit[]>();
+const MOST_REMEMBERED = 1000;
+
 function unitsSpelled(text: string): readonly Unit[] {
+  const known = remembered.get(text);
+  if (known) return known;
   unitsBySpelling ??= indexSpellings();
   const spelling = normalizeUnit(text);
   // Bare punctuation normalizes to nothing, and must not pass for "no unit".
   const isPunctuation = spelling === "" && text.trim() !== "";
   const units = unitsBySpelling.get(spelling) ?? unitsBySpelling.get(spelling.toLowerCase());
   if (!units || isPunctuation) throw unknownUnit({ unit: text.trim() });
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(text, units);
   return units;
 }
 

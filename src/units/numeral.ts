@@ -45,14 +45,20 @@ function readUnsigned(text: string): Numeral {
   return { value: Number(`${plain}e${exponent ?? 0}`), rest: text.slice(typed.length) };
 }
 
-/** Reads the number that `text` starts with, in either decimal convention. What could be read two ways is refused. */
-export function readNumeral(text: string): Numeral {
-  const tidy = text
-    .replace(/[¼-¾⅐-⅞]/g, (glyph) => ` ${glyph.normalize("NFKD")}`)
+/** Only the first fraction sign can be part of the number. */
+function tidied(text: string): string {
+  if (!/[¼-¾⅐-⅞⁄−–\u200b]|[^\S ]| {2}/.test(text)) return text.trim();
+  return text
+    .replace(/[¼-¾⅐-⅞]/, (glyph) => ` ${glyph.normalize("NFKD")}`)
     .replace(/⁄/g, "/")
     .replace(/[−–]/g, "-")
     .replace(/[\s\u200b]+/g, " ")
     .trim();
+}
+
+/** Reads the number that `text` starts with, in either decimal convention. What could be read two ways is refused. */
+export function readNumeral(text: string): Numeral {
+  const tidy = tidied(text);
   const numeral = readUnsigned(tidy.replace(/^[+-] ?/, ""));
   if (!Number.isFinite(numeral.value)) throw notANumber({});
   return tidy.startsWith("-") ? { ...numeral, value: 0 - numeral.value } : numeral;
