@@ -9,6 +9,7 @@ import { LIMITS } from "../limits";
 import { TABLES } from "./all-tables";
 import type { DescribedTable, Field } from "./description";
 import { readHeading, type Heading } from "./headings";
+import { lazyRows } from "./lazy-rows";
 import { findByKey, rowsNamed } from "./look-up";
 import { figureReader, isMissing, locateRows } from "./own-range";
 
@@ -160,11 +161,13 @@ export function readAnyRange(cells: Range): DescribedTable {
       return { ...column, position };
     }),
   );
-  const rows = body.map((index) => {
-    const row: Record<string, Figure> = Object.create(null);
-    for (const { field, position, read } of columns) row[field.name] = read(cells[index][position] ?? null);
-    return row;
-  });
+  const rows = lazyRows(
+    body.length,
+    columns.map(({ field, position, read }) => ({
+      name: field.name,
+      figureAt: (row) => read(cells[body[row]][position] ?? null),
+    })),
+  );
   const fields = columns.map(({ field }) => field);
   const table = {
     id: "",

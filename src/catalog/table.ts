@@ -10,6 +10,7 @@ export type Columns = Readonly<Record<string, ColumnType>>;
 /** A missing figure is undefined, never 0. */
 export type Figure = number | string | undefined;
 
+/** Read by the names of its table's columns, never spread or listed: a figure may be a getter. */
 export type AnyRow = Readonly<Record<string, Figure>>;
 
 type FigureOf<Type> = Type extends "text" | "text?" ? string : number;
