@@ -5,4 +5,6 @@ export const LIMITS = {
   errorCells: 25_000,
   tableRows: 10_000,
   textLength: 255,
+  /** Of all the text in one catalog, or in the cells that one call runs over. */
+  characters: 20_000_000,
 } as const;

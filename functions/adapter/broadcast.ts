@@ -4,12 +4,23 @@ import { LIMITS } from "../limits";
 import { explainFault } from "./explain-fault";
 import { guardTable, guardValue } from "./guard";
 import { BLOCK, plainNumberBlocks, type Shape } from "./plain-numbers";
-import { cellAt, explainCoreFault, type Call } from "./read-arguments";
+import { cellAt, explainCoreFault, type Call, type Varying } from "./read-arguments";
 import * as reasons from "./reasons";
 import { Refusal } from "./refusal";
+import { charactersIn, LEAST_CHARACTERS, textRefusal } from "./text-size";
 
 function refuseSize(cells: number, limit: number = LIMITS.resultCells): CellError | undefined {
   return cells > limit ? explainFault(new Refusal(reasons.tooManyCells(cells, limit))) : undefined;
+}
+
+/** A cell counts once for each result that reads it. */
+function refuseText(varying: readonly Varying[], cells: number): CellError | undefined {
+  if (cells * varying.length * LIMITS.textLength <= LIMITS.characters) return undefined;
+  let characters = 0;
+  for (const { range } of varying)
+    characters += charactersIn(range, LEAST_CHARACTERS) * (cells / (range.length * range[0].length));
+  const refusal = textRefusal(characters);
+  return refusal && explainFault(refusal);
 }
 
 /** The shape that the varying arguments span together, found before anything is allocated. */
@@ -25,7 +36,10 @@ export function broadcastShape({ definition, varying, values }: Call): Shape | C
     [rows, columns] = [Math.max(rows, height), Math.max(columns, width)];
   }
   const cost = Math.max(1, definition.cost?.(...values) ?? 1);
-  return refuseSize(rows * columns, Math.ceil(LIMITS.resultCells / cost)) ?? { rows, columns };
+  return (
+    refuseSize(rows * columns, Math.ceil(LIMITS.resultCells / cost)) ??
+    refuseText(varying, rows * columns) ?? { rows, columns }
+  );
 }
 
 function counted({ errors }: Call, error: CellError): CellError {

@@ -87,6 +87,11 @@ export function tooManyCells(cells: number, limit: number): Text {
   };
 }
 
+export const TOO_MUCH_TEXT: Text = {
+  en: `there is too much text to read: the limit is ${LIMITS.characters} characters. Use smaller ranges, or numbers in place of text.`,
+  pt: `há texto demais para ler: o limite é de ${LIMITS.characters} caracteres. Use intervalos menores, ou números em vez de texto.`,
+};
+
 export function tooManyArguments(limit: number): Text {
   return {
     en: `This function takes at most ${limit} arguments.`,

@@ -1,17 +1,23 @@
 import { lowest } from "../../src/catalog/nearest";
 import { noRowMeets, notACondition, orderOfText } from "../../src/catalog/problems";
-import { itemName, type AnyRow } from "../../src/catalog/table";
+import { itemName, oncePer, type AnyRow } from "../../src/catalog/table";
 import { passes } from "../../src/finding";
 import { Problem } from "../../src/problem";
 import { parseQuantity } from "../../src/units";
 import { TEXT_TOO_LONG, tooManyRows } from "../adapter/reasons";
 import { Refusal } from "../adapter/refusal";
-import { isBlank, type Cell, type Range } from "../definition";
+import { isBlank, type Cell, type Range, type Text } from "../definition";
 import { LIMITS } from "../limits";
 import type { DescribedTable, Field } from "./description";
 import { fieldNamed, foldItem, spellingsOf } from "./look-up";
 
 const CONDITIONS_LIMIT = 20;
+const TEXT_CELLS_LIMIT = 300_000;
+
+const TOO_MANY_TEXTS: Text = {
+  en: `a search may compare at most ${TEXT_CELLS_LIMIT} cells of text. Put the condition that rules out the most rows first.`,
+  pt: `uma busca pode comparar no máximo ${TEXT_CELLS_LIMIT} células de texto. Ponha primeiro a condição que elimina mais linhas.`,
+};
 
 const OPERATORS = {
   "=": "=",
@@ -109,7 +115,28 @@ function limitOf(field: Field, condition: Condition, hasTexts: boolean): number 
   }
 }
 
-function meeting(table: DescribedTable, rows: readonly AnyRow[], condition: Condition): readonly AnyRow[] {
+type Spellings = (field: Field, row: AnyRow) => readonly string[];
+
+/** For one search. Each cell is folded once, however many conditions look at it. */
+function foldedSpellings(): Spellings {
+  const byRow = oncePer<Field, Map<AnyRow, readonly string[]>>(() => new Map());
+  let count = 0;
+  return (field, row) => {
+    let spellings = byRow(field).get(row);
+    if (!spellings) {
+      if (++count > TEXT_CELLS_LIMIT) throw new Refusal(TOO_MANY_TEXTS);
+      byRow(field).set(row, (spellings = spellingsOf(field, row).map(foldItem)));
+    }
+    return spellings;
+  };
+}
+
+function meeting(
+  table: DescribedTable,
+  rows: readonly AnyRow[],
+  condition: Condition,
+  spellings: Spellings,
+): readonly AnyRow[] {
   const field = fieldNamed(table, condition.field);
   const hasTexts = table.rows().some((row) => typeof row[field.name] === "string");
   const limit = limitOf(field, condition, hasTexts);
@@ -118,7 +145,7 @@ function meeting(table: DescribedTable, rows: readonly AnyRow[], condition: Cond
     const figure = row[field.name];
     if (figure === undefined) return false;
     if (limit !== undefined && typeof figure === "number") return compare(figure, condition.operator, limit);
-    const fits = spellingsOf(field, row).some((spelling) => fitsPattern(pieces, foldItem(spelling)));
+    const fits = spellings(field, row).some((spelling) => fitsPattern(pieces, spelling));
     return condition.operator === (fits ? "=" : "<>");
   };
   const kept = rows.filter(meets);
@@ -133,5 +160,6 @@ function meeting(table: DescribedTable, rows: readonly AnyRow[], condition: Cond
 
 /** The rows that meet every condition. A row that lacks a figure meets no condition on it. */
 export function rowsMeeting(table: DescribedTable, conditions: readonly Condition[]): readonly AnyRow[] {
-  return conditions.reduce((rows, condition) => meeting(table, rows, condition), table.rows());
+  const spellings = foldedSpellings();
+  return conditions.reduce((rows, condition) => meeting(table, rows, condition, spellings), table.rows());
 }

@@ -12,6 +12,7 @@ import {
   tooManyRows,
 } from "../adapter/reasons";
 import { PlacedFault, readingAt, Refusal } from "../adapter/refusal";
+import { charactersIn, textRefusal } from "../adapter/text-size";
 import { choice, fold, isBlank, optional, range } from "../definition";
 import type { Cell, Range, RangeParameter, Text } from "../definition";
 import { LIMITS } from "../limits";
@@ -48,6 +49,8 @@ export function locateRows(cells: Range): { header: number; body: number[] } {
   const [header, ...body] = filled.slice(Math.max(start, 0));
   if (header === undefined) throw new Refusal(NO_ROWS);
   if (body.length > OWN_ROWS_LIMIT) throw new Refusal(tooManyRows(body.length, OWN_ROWS_LIMIT));
+  const refusal = textRefusal(charactersIn(cells));
+  if (refusal) throw refusal;
   return { header, body };
 }
 
