@@ -2,6 +2,7 @@ import { readAnyRange } from "../../../functions/catalog/any-range";
 import { showFigure, type DescribedTable, type Field } from "../../../functions/catalog/description";
 import { readHeading } from "../../../functions/catalog/headings";
 import { inEachLanguage, type Language, type Range, type Text } from "../../../functions/definition";
+import { freeName, isAmong, numbered } from "../../free-name";
 import { a1 } from "../../formulas/references";
 import type { SheetPlan } from "../../hosts/sheet-plan";
 import type { CellInput } from "../../hosts/workbook";
@@ -34,16 +35,12 @@ export function isOwnCatalog(definedName: string): boolean {
   return OWN_NAME.test(definedName);
 }
 
-function freeName(model: DescribedTable, title: string, taken: readonly string[]): string {
+function catalogName(model: DescribedTable, title: string, taken: readonly string[]): string {
   const words = title
     .normalize("NFD")
     .replace(/\p{M}/gu, "")
     .match(/[A-Za-z\d]+/g) ?? ["catalog"];
-  const base = `own_${model.id}__${words.join("_").slice(0, 40)}`;
-  const isTaken = (name: string): boolean => taken.some((other) => other.toUpperCase() === name.toUpperCase());
-  let name = base;
-  for (let count = 2; isTaken(name); count += 1) name = `${base}_${count}`;
-  return name;
+  return freeName(numbered(`own_${model.id}__${words.join("_").slice(0, 40)}`, "_"), isAmong(taken));
 }
 
 /** By the field's permanent name, since labels may be reworded. */
@@ -106,7 +103,7 @@ export function planCatalog({ title, model, converted, language, taken }: NewCat
   plan: SheetPlan;
   name: string;
 } {
-  const name = freeName(model, title, taken);
+  const name = catalogName(model, title, taken);
   const headings = storedHeadings(model, converted, language);
   const heading = title.trim() || TEXTS.untitled[language];
   const top: CellInput[][] = [

@@ -1,4 +1,5 @@
 import type { Language } from "../../../functions/language";
+import { freeName, numbered } from "../../free-name";
 import { blockOf, cellsIn, sheetPrefix, type Book, type Cell } from "../file/book";
 import type { OtherRewrite, Plan, Rewrite } from "../plan/plan";
 import { writeCells } from "./cells";
@@ -7,7 +8,7 @@ import { ListSheet } from "./list-sheet";
 import { frozenStyles, markOutdated } from "./marks";
 import { Styles } from "./styles";
 import { TEXTS } from "./texts";
-import { addSheet, freeName, freeSheetName, recalculateOnOpening, updateNames } from "./workbook-part";
+import { addSheet, freeSheetName, recalculateOnOpening, updateNames } from "./workbook-part";
 
 const FLAGS_NAME = "Roteiro_changed";
 
@@ -37,11 +38,7 @@ export function writePortable(book: Book, plan: Plan, language: Language): void 
   else {
     sheet.banner("legend", TEXTS.legend[language]);
     const flags = listFrozen(sheet, book, plan, language);
-    const flagsName = freeName(
-      FLAGS_NAME,
-      (number) => `${FLAGS_NAME}_${number}`,
-      (name) => book.names.has(name.toLowerCase()),
-    );
+    const flagsName = freeName(numbered(FLAGS_NAME, "_"), (name) => book.names.has(name.toLowerCase()));
     names[flagsName] = `${sheetPrefix(sheetName)}$C$1:$C$${flags.anyRow}`;
     markOutdated(flags, flagsName, styles, language);
   }

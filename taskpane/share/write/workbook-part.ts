@@ -1,4 +1,5 @@
 import { idOfCallee } from "../../formulas/callee";
+import { freeName, isAmong, numbered } from "../../free-name";
 import type { Book } from "../file/book";
 import { folderOf } from "../file/parts";
 import { child, tag, type XmlElement } from "../file/xml";
@@ -9,17 +10,6 @@ const SPREADSHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsh
 export const CONTENT_TYPE = { styles: `${SPREADSHEET_TYPE}.styles+xml`, sheet: `${SPREADSHEET_TYPE}.worksheet+xml` };
 
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
-
-/** `first`, or the first of its numbered forms that is free. */
-export function freeName(
-  first: string,
-  numbered: (number: number) => string,
-  isTaken: (name: string) => boolean,
-): string {
-  let name = first;
-  for (let number = 2; isTaken(name); number++) name = numbered(number);
-  return name;
-}
 
 /** Takes its namespaces from the workbook, which may be in the transitional or the strict form. */
 export function addWorkbookPart(
@@ -42,12 +32,8 @@ function tabsOf({ document }: Book): XmlElement {
 }
 
 export function freeSheetName(book: Book, wanted: string): string {
-  const taken = new Set(tabsOf(book).children.map(({ attributes }) => attributes.name.toLowerCase()));
-  return freeName(
-    wanted,
-    (number) => `${wanted} ${number}`,
-    (name) => taken.has(name.toLowerCase()),
-  );
+  const taken = tabsOf(book).children.map(({ attributes }) => attributes.name);
+  return freeName(numbered(wanted, " "), isAmong(taken));
 }
 
 /** As the last tab, since names and views count the tabs by position. */
@@ -55,7 +41,7 @@ export function addSheet(book: Book, name: string, content: string): void {
   const { parts, document } = book;
   const tabs = tabsOf(book);
   const pathOf = (number: number): string => `worksheets/sheet${number}.xml`;
-  const target = freeName(pathOf(1), pathOf, (path) => parts.has(folderOf(document.path) + path));
+  const target = freeName(pathOf, (path) => parts.has(folderOf(document.path) + path));
   const id = addWorkbookPart(book, "worksheet", target, CONTENT_TYPE.sheet, "worksheet", content);
   const sheetId =
     tabs.children.reduce((most, { attributes }) => Math.max(most, Number(attributes.sheetId) || 0), 0) + 1;
