@@ -1,15 +1,25 @@
-import type { Text } from "./language";
+import { inEachLanguage, untranslated, type Text } from "./language";
 
 /** Cites a work, with the place in it: `shigley({ en: "eq. 10-5", pt: "eq. 10-5" })`, or one text where both agree. */
 type Citation = (place: Text | string) => Text;
 
+const works: Text[] = [];
+
+/** Every work cited here, so that a sheet can number them. */
+export const WORKS: readonly Text[] = works;
+
 function citation(work: Text | string): Citation {
-  const part = (text: Text | string, language: keyof Text): string =>
-    typeof text === "string" ? text : text[language];
-  return (place) => ({
-    en: `${part(work, "en")}, ${part(place, "en")}`,
-    pt: `${part(work, "pt")}, ${part(place, "pt")}`,
-  });
+  const inBoth = (text: Text | string): Text => (typeof text === "string" ? untranslated(text) : text);
+  works.push(inBoth(work));
+  return (place) => inEachLanguage((language) => `${inBoth(work)[language]}, ${inBoth(place)[language]}`);
+}
+
+/** Cites Melconian's book, which was read only through `study`. */
+export function melconianIn(study: Citation): Citation {
+  return (place) => {
+    const { en, pt } = study(place);
+    return { en: `Melconian, as given in ${en}`, pt: `Melconian, conforme ${pt}` };
+  };
 }
 
 export const shigley = citation({

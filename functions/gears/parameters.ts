@@ -1,7 +1,6 @@
 import { length, serviceFactor, speed } from "../common-parameters";
 import { quantity, withDefault, type Text } from "../definition";
-import { melconianIn } from "../melconian";
-import { routerStudy } from "../sources";
+import { melconianIn, routerStudy } from "../sources";
 
 export const melconian = melconianIn(routerStudy);
 

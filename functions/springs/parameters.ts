@@ -2,8 +2,7 @@ import { ENDS, type Correction, type Ends, type Material, type Service, type Sur
 import { force, length } from "../common-parameters";
 import { choice, quantity, withDefault, type Option, type Text } from "../definition";
 import { switchOn } from "../equation/compose";
-import { melconianIn } from "../melconian";
-import { plateRollerStudy } from "../sources";
+import { melconianIn, plateRollerStudy } from "../sources";
 
 export const melconian = melconianIn(plateRollerStudy);
 

@@ -57,7 +57,7 @@ const minPulley = defineFunction({
     en: "Smallest V-belt pulley advised on an electric motor's shaft, to spare its bearings. The section's own minimum may be larger.",
     pt: "Menor polia em V recomendada no eixo de um motor elétrico, para poupar seus rolamentos. O mínimo do perfil pode ser maior.",
   },
-  source: melconian("tables 5 and 6", "tabelas 5 e 6"),
+  source: melconian({ en: "tables 5 and 6", pt: "tabelas 5 e 6" }),
   validity: {
     en: "Up to 300 cv and from 450 to 3600 rpm. Between rows and columns, the next larger and slower motor.",
     pt: "Até 300 cv e de 450 a 3600 rpm. Entre linhas e colunas, vale o motor seguinte, maior e mais lento.",

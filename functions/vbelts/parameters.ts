@@ -2,13 +2,11 @@ import type { Section } from "../../src/belts";
 import * as belts from "../belts/parameters";
 import { BELT } from "../belts/tables";
 import { ownRange } from "../catalog/own-range";
-import { choice, quantity, text, type Text } from "../definition";
-import { plateRollerStudy } from "../sources";
+import { choice, quantity, text } from "../definition";
+import { melconianIn, plateRollerStudy } from "../sources";
 import { SECTION, SECTION_WORDS, vbelts } from "./tables";
 
-export function melconian(en: string, pt = en): Text {
-  return plateRollerStudy({ en: `${en}, after Melconian`, pt: `${pt}, segundo Melconian` });
-}
+export const melconian = melconianIn(plateRollerStudy);
 
 export const section = choice<Section>({ name: "section", label: SECTION, options: SECTION_WORDS });
 

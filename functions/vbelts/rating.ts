@@ -16,7 +16,11 @@ export const RATED: Text = {
   pt: 'Perfis A a D e 3V a 8V, dentro dos diâmetros e rotações da tabela "vbelt_ratings".',
 };
 
-const rated = { source: melconian("tables 10 and 11", "tabelas 10 e 11"), validity: RATED, notes: THIRD_HAND };
+const rated = {
+  source: melconian({ en: "tables 10 and 11", pt: "tabelas 10 e 11" }),
+  validity: RATED,
+  notes: THIRD_HAND,
+};
 
 function fitted(figure: (fit: core.RatingFit) => number): string {
   return bySection(Object.entries(core.RATING_FITS).map(([name, fit]) => [name, figure(fit)]));
@@ -97,7 +101,7 @@ const arcFactor = defineFunction({
     en: "Computed from friction in the groove. It is within 0.007 of the printed table, which ends at 83°.",
     pt: "Calculado pelo atrito no canal. Difere até 0,007 da tabela impressa, que termina em 83°.",
   },
-  source: melconian("table 12", "tabela 12"),
+  source: melconian({ en: "table 12", pt: "tabela 12" }),
   validity: { en: "Grooved pulleys.", pt: "Polias com canais." },
   parameters: [drivingWrap],
   result: { type: "quantity", symbol: "f_cac", kind: "number" },
