@@ -9,9 +9,9 @@ import { LIMITS } from "../limits";
 import { TABLES } from "./all-tables";
 import type { DescribedTable, Field } from "./description";
 import { readHeading, type Heading } from "./headings";
-import { lazyRows } from "./lazy-rows";
 import { findByKey, rowsNamed } from "./look-up";
 import { figureReader, isMissing, locateRows } from "./own-range";
+import { plainRows } from "./range-rows";
 
 export const COLUMNS_LIMIT = 100;
 
@@ -139,7 +139,7 @@ function finderFor(table: DescribedTable, model: DescribedTable | undefined): De
 }
 
 /** Any range with a row of headings as a table. Where they are a built-in table's, its field names work as well. */
-export function readAnyRange(cells: Range): DescribedTable {
+export function readAnyRange(cells: Range, makeRows = plainRows): DescribedTable {
   const { header, body } = locateRows(cells);
   if (body.length === 0) throw new Refusal(NO_ROWS);
   const headed = cells[header].flatMap((cell, position) =>
@@ -161,7 +161,7 @@ export function readAnyRange(cells: Range): DescribedTable {
       return { ...column, position };
     }),
   );
-  const rows = lazyRows(
+  const rows = makeRows(
     body.length,
     columns.map(({ field, position, read }) => ({
       name: field.name,

@@ -12,9 +12,10 @@ import { readConditions, rowsMeeting } from "./conditions";
 import { headingOf, showFigure, type DescribedTable } from "./description";
 import { fieldNamed, lookUp } from "./look-up";
 import { OWN_ROWS_LIMIT } from "./own-range";
+import { lazyRows } from "./range-rows";
 
 function readTable(cells: Range): DescribedTable {
-  if (cells.length > 1 || cells[0].length > 1) return readAnyRange(cells);
+  if (cells.length > 1 || cells[0].length > 1) return readAnyRange(cells, lazyRows);
   const name = String(cells[0][0]);
   const found = findTable(name);
   if (found) return found;

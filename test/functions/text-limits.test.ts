@@ -1,4 +1,4 @@
-import { lazyRows } from "../../functions/catalog/lazy-rows";
+import { lazyRows } from "../../functions/catalog/range-rows";
 import { LIMITS } from "../../functions/limits";
 import { mec, refusal } from "../support/call";
 

@@ -183,8 +183,7 @@ describe("the sheet", () => {
     ];
     const { table } = ownSource("own_bearings__Acme", "Acme", cells);
     expect(table.id).toBe("bearings");
-    const figures = table.rows().map((row) => Object.fromEntries(table.fields.map(({ name }) => [name, row[name]])));
-    expect(figures).toEqual([
+    expect(table.rows()).toEqual([
       { designation: "6205", type: "deep groove", d: 25, D: 52, B: 15, C: 14800, C0: 7800, Preço: 12.5 },
     ]);
   });

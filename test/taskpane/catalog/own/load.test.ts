@@ -28,5 +28,5 @@ test("an edit is found when the user left its sheet before it was reported", asy
   cells[1][0] = "Added";
   user.sheet = "Design";
   const [{ table }] = (await reader.read(workbook)).sources;
-  expect(table.fields.map(({ name }) => table.rows()[0][name])).toContain("Added");
+  expect(Object.values(table.rows()[0])).toContain("Added");
 });

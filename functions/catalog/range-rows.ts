@@ -2,13 +2,22 @@ import type { AnyRow, Figure } from "../../src/catalog/table";
 
 const INDEX = Symbol();
 
-export interface LazyColumn {
+export interface RangeColumn {
   readonly name: string;
   readonly figureAt: (row: number) => Figure;
 }
 
+/** Rows with every figure read, for searching them over and over. */
+export function plainRows(count: number, columns: readonly RangeColumn[]): AnyRow[] {
+  return Array.from({ length: count }, (_, index) => {
+    const row: Record<string, Figure> = Object.create(null);
+    for (const { name, figureAt } of columns) row[name] = figureAt(index);
+    return row;
+  });
+}
+
 /** Rows that read each figure when it is first asked for, since a call needs few of a wide table's. */
-export function lazyRows(count: number, columns: readonly LazyColumn[]): AnyRow[] {
+export function lazyRows(count: number, columns: readonly RangeColumn[]): AnyRow[] {
   const shared = Object.create(null);
   for (const { name, figureAt } of columns) {
     let figures: (Figure | null)[] | undefined;
