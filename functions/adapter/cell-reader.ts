@@ -4,7 +4,7 @@ import { isWithin, optionSpellings, readOmitted, readScalar } from "./read-scala
 
 /**
  * Parameters are objects of many shapes, which the engine reads slowly. This holds what most cells need of one in a
- * single shape, and leaves the other cells to read-scalar.ts. Tuned with `npm run bench -- columns shafts`.
+ * single shape, and leaves the other cells to read-scalar.ts. Tuned with `npm run bench -- columns beam`.
  */
 export class CellReader {
   readonly isOptional: boolean;

@@ -1,5 +1,5 @@
 // The quick way through a table with no header, no blank row and no cell that needs more than its bounds checked.
-// Tuned with `npm run bench -- shafts`.
+// Tuned with `npm run bench -- beam`.
 import type { Range } from "../definition/cells";
 import type { TableParameter } from "../definition/parameters";
 import { CellReader } from "./cell-reader";

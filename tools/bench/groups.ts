@@ -1,3 +1,4 @@
+import { beamFigures } from "./beam";
 import { columnFigures } from "./columns";
 import type { Figure } from "./figure";
 import { longestFigures } from "./longest";
@@ -8,6 +9,7 @@ import { sizeFigures } from "./size";
 
 export const GROUPS: Record<string, () => Figure[]> = {
   columns: columnFigures,
+  beam: beamFigures,
   shafts: shaftFigures,
   pauses: pauseFigures,
   sharing: sharingFigures,

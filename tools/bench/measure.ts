@@ -1,7 +1,9 @@
 import { GCProfiler } from "node:v8";
 
 const ROUNDS = 15;
-const LEAST_ROUND_MS = 30;
+const WARM_UPS = 3;
+/** Long beside the 5 to 10 ms in which a round collects what the other work's round left behind. */
+const LEAST_ROUND_MS = 200;
 
 export type Work = () => unknown;
 
@@ -21,8 +23,7 @@ function timeRound(work: Work): number {
 
 /** The median milliseconds of each work. They take turns, so that a slow spell of the machine weighs on all alike. */
 export function timeEach(works: readonly Work[], rounds = ROUNDS): number[] {
-  // As many again beforehand, since the compiler takes about ten to finish.
-  for (let warmUp = 0; warmUp < rounds; warmUp++) works.forEach(timeRound);
+  for (let warmUp = 0; warmUp < WARM_UPS; warmUp++) works.forEach(timeRound);
   const times = Array.from({ length: rounds }, () => works.map(timeRound));
   return works.map((_, index) => median(times.map((round) => round[index])));
 }

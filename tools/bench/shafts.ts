@@ -1,14 +1,10 @@
-import { Beam, DistributedLoad, Node } from "beamsjs";
-import assert from "node:assert";
 import type { Range } from "../../functions/definition";
-import { timeRatio, type Figure } from "./figure";
+import type { Figure } from "./figure";
 import { growthFigures } from "./growth";
-import { timeEach } from "./measure";
 import { loadUsed } from "./shipped";
 
 const LENGTH = 1000;
-const PINS = [0, 400, LENGTH];
-const supports = PINS.map((position) => [position, "pin"]);
+const supports = [0, 400, LENGTH].map((position) => [position, "pin"]);
 
 function steppedShaft(count: number): { segments: Range; loads: Range; masses: Range } {
   const steps = Array.from({ length: count }, (_, index) => index);
@@ -21,18 +17,9 @@ function steppedShaft(count: number): { segments: Range; loads: Range; masses: R
 }
 
 export function shaftFigures(): Figure[] {
-  const { SHAFT_REACTIONS, SHAFT_DEFLECTION, SHAFT_CRITICAL_SPEED } = loadUsed();
-  // A spread load, since beamsjs gives wrong reactions for a point load between two supports.
-  const nodes = PINS.map((x) => new Node(x));
-  const spread = [new DistributedLoad(2, 2, 0, LENGTH)];
-  const theirs = (): number[] => new Beam(nodes, spread).reactions;
-  const [segments, loads, direction] = [[[LENGTH, 40]], [[0, 2 * LENGTH, 0, 0, LENGTH]], [[0]]];
-  const ours = (): Range => SHAFT_REACTIONS(segments, supports, loads, direction);
-  assert(theirs().every((reaction, index) => Math.abs(reaction - Number(ours()[index][0])) < 1e-6));
-
+  const { SHAFT_DEFLECTION, SHAFT_CRITICAL_SPEED } = loadUsed();
   const [large, small] = [2000, 200].map(steppedShaft);
   return [
-    timeRatio("A two-span beam: beamsjs against SHAFT_REACTIONS", timeEach([theirs, ours]), { atLeast: 10 }),
     ...growthFigures(
       "SHAFT_DEFLECTION, 200 to 2,000 segments and loads",
       () => SHAFT_DEFLECTION(large.segments, supports, large.loads),
