@@ -1,3 +1,4 @@
+import { oncePer } from "../../src/catalog/table";
 import { parseInUnit, parseQuantity } from "../../src/units/quantity";
 import { isBlank, isEmptyText, type Cell, type Value } from "../definition/cells";
 import type { Bounds, ChoiceParameter, QuantityParameter, ScalarParameter } from "../definition/parameters";
@@ -38,18 +39,16 @@ function readQuantity(parameter: QuantityParameter, cell: Value, unit: Cell | un
   throw new Refusal(reasons.outOfBounds(parameter, value));
 }
 
-const optionIndexes = new WeakMap<ChoiceParameter["options"], Map<string, string>>();
+const spellingsOf = oncePer((options: ChoiceParameter["options"]) => {
+  const spellings = Object.entries(options).flatMap(([key, { pt, also = [] }]) =>
+    [key, pt, ...also].map((word): [string, string] => [fold(word), key]),
+  );
+  return new Map(spellings);
+});
 
 /** Every accepted spelling of a choice, folded, with the option that it means. */
 export function optionSpellings({ options }: ChoiceParameter): ReadonlyMap<string, string> {
-  let index = optionIndexes.get(options);
-  if (!index) {
-    const spellings = Object.entries(options).flatMap(([key, { pt, also = [] }]) =>
-      [key, pt, ...also].map((word): [string, string] => [fold(word), key]),
-    );
-    optionIndexes.set(options, (index = new Map(spellings)));
-  }
-  return index;
+  return spellingsOf(options);
 }
 
 export function findOption(parameter: ChoiceParameter, cell: Cell): string | undefined {

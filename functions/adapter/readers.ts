@@ -1,3 +1,4 @@
+import { oncePer } from "../../src/catalog/table";
 import type { FunctionDefinition } from "../definition/function";
 import { isScalar, type Parameter } from "../definition/parameters";
 import { CellReader } from "./cell-reader";
@@ -11,20 +12,12 @@ export interface ArgumentReader {
   readonly unitIndex: number;
 }
 
-const readers = new WeakMap<FunctionDefinition, readonly ArgumentReader[]>();
-
 /** Made on a function's first call. */
-export function argumentReaders(definition: FunctionDefinition): readonly ArgumentReader[] {
-  let known = readers.get(definition);
-  if (!known) {
-    const { parameters } = definition;
-    known = parameters.map((parameter) => ({
-      parameter,
-      scalar: isScalar(parameter) ? new CellReader(parameter) : undefined,
-      table: parameter.type === "table" ? new PlainRowReader(parameter) : undefined,
-      unitIndex: parameters.findIndex(({ name }) => parameter.type === "quantity" && name === parameter.unitFrom),
-    }));
-    readers.set(definition, known);
-  }
-  return known;
-}
+export const argumentReaders = oncePer(({ parameters }: FunctionDefinition): readonly ArgumentReader[] =>
+  parameters.map((parameter) => ({
+    parameter,
+    scalar: isScalar(parameter) ? new CellReader(parameter) : undefined,
+    table: parameter.type === "table" ? new PlainRowReader(parameter) : undefined,
+    unitIndex: parameters.findIndex(({ name }) => parameter.type === "quantity" && name === parameter.unitFrom),
+  })),
+);

@@ -1,3 +1,4 @@
+import { oncePer } from "../../src/catalog/table";
 import type { Equation } from "../definition/function";
 import { branchTaken, evaluate, isBranching, type Operand, type Scope } from "./evaluate";
 import { mapChildren, namesIn, parseExpression, type Expression } from "./expression";
@@ -14,16 +15,10 @@ export interface ParsedEquation {
 /** Plain values by parameter name, as `readValues` gives them. An omitted one with no default counts as 0. */
 export type Values = Readonly<Record<string, unknown>>;
 
-const parsed = new WeakMap<Equation, ParsedEquation>();
-
-export function parseEquation(equation: Equation): ParsedEquation {
-  let result = parsed.get(equation);
-  if (!result) {
-    const terms = new Map(Object.entries(equation.where ?? {}).map(([name, text]) => [name, parseExpression(text)]));
-    parsed.set(equation, (result = { terms, result: parseExpression(equation.is) }));
-  }
-  return result;
-}
+export const parseEquation = oncePer(({ where = {}, is }: Equation): ParsedEquation => ({
+  terms: new Map(Object.entries(where).map(([name, text]) => [name, parseExpression(text)])),
+  result: parseExpression(is),
+}));
 
 /** Looks up parameters, and works out each term when it is first needed. */
 export function scopeOf({ terms }: ParsedEquation, values: Values): Scope {

@@ -79,7 +79,7 @@ export function itemName({ key }: Pick<Table, "key">, row: AnyRow): string {
   return key.flatMap((name) => row[name] ?? []).join(" ");
 }
 
-/** Builds something from a list of rows once for as long as that list lives, so that a broadcast does not repeat it. */
+/** Builds something from an object, such as a list of rows, once for as long as that lives. */
 export function oncePer<Rows extends object, Built>(build: (rows: Rows) => Built): (rows: Rows) => Built {
   const built = new WeakMap<Rows, Built>();
   return (rows) => {
