@@ -1,4 +1,5 @@
 import { blanks } from "../numerics/arrays";
+import { firstIndex } from "../numerics/bisect";
 import { lostInSum } from "../numerics/sums";
 import type { ProblemType } from "../problem";
 import type { Segment } from "./model";
@@ -43,12 +44,6 @@ export function refuseReversed(start: number, end: number, length: number): void
 }
 
 export function nearestStation(stations: readonly number[], position: number, last = stations.length - 1): number {
-  let before = 0;
-  let after = last;
-  while (after - before > 1) {
-    const middle = (before + after) >>> 1;
-    if (stations[middle] < position) before = middle;
-    else after = middle;
-  }
-  return position - stations[before] < stations[after] - position ? before : after;
+  const after = firstIndex(last, (index) => stations[index] >= position);
+  return after > 0 && position - stations[after - 1] < stations[after] - position ? after - 1 : after;
 }

@@ -1,10 +1,6 @@
-import { blanks } from "../numerics/arrays";
+import { blanks, zeros } from "../numerics/arrays";
 import { StretchSums } from "../numerics/sums";
 import type { SupportKind } from "./model";
-
-function indexes(count: number): number[] {
-  return new Array<number>(count).fill(0);
-}
 
 /**
  * The arrays that a shaft is solved in, in N and mm and for a modulus of 1. They are longer than the counts say, and
@@ -58,7 +54,7 @@ export class Workspace {
     this.forces = blanks(stations);
     this.couples = blanks(stations);
     this.stretches = new StretchSums(stations);
-    this.segment = indexes(stations);
+    this.segment = zeros(stations);
     this.flexibility = blanks(stations);
     this.spread = blanks(stations);
     this.shear = blanks(2 * stations);
@@ -66,8 +62,8 @@ export class Workspace {
     this.slope = blanks(2 * stations);
     this.deflection = blanks(2 * stations);
     this.shares = blanks(2 * stations);
-    this.supportStations = indexes(stations);
-    this.spanEnds = indexes(stations);
+    this.supportStations = zeros(stations);
+    this.spanEnds = zeros(stations);
     this.offset = blanks(stations);
     this.carry = blanks(stations);
     this.rest = blanks(stations);
