@@ -1,6 +1,6 @@
 import { defineTable, type RowIn } from "../catalog/table";
-import { GRAVITY } from "../constants";
 import { passes } from "../finding";
+import { WATTS_PER_CV } from "../units/spellings";
 import { noMotorLargeEnough } from "./problems";
 
 // prettier-ignore
@@ -21,7 +21,7 @@ const CV_BY_POWER: Readonly<Partial<Record<number, number>>> = {
   110: 150,
 };
 
-const KW_PER_CV = (75 * GRAVITY) / 1000;
+const KW_PER_CV = WATTS_PER_CV / 1000;
 
 export const MOTOR_POWERS = defineTable({
   id: "motor_powers",

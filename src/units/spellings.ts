@@ -1,5 +1,7 @@
 import { GRAVITY } from "../constants";
 
+export const WATTS_PER_CV = 75 * GRAVITY;
+
 // Exact by definition (NIST SP 811, appendix B).
 const INCH = 0.0254;
 const FOOT = 12 * INCH;
@@ -100,7 +102,7 @@ export const SPELLINGS = {
     [1, "w watt watts"],
     [1e3, "kw"],
     [1e6, "MW"],
-    [75 * GRAVITY, "cv ps"],
+    [WATTS_PER_CV, "cv ps"],
     [550 * FOOT * POUND_FORCE, "hp"],
   ],
   rotation: [
