@@ -126,12 +126,14 @@ export function calculatedBook(contents: readonly SheetContents[]): Book {
   };
   const spillArea = (anchor: Address): Area | undefined =>
     calculated.flatMap(({ spills }) => spills).find((spill) => contains(spill, anchor));
-  const names = contents.flatMap(({ name: sheet, names = [] }) =>
-    names.map(({ name, range }) => [name.toUpperCase(), qualified(sheet, range)] as const),
+  const formulas = new Map(
+    contents.flatMap(({ name: sheet, names = [] }) =>
+      names.map(({ name, range }) => [name.toUpperCase(), qualified(sheet, range)] as const),
+    ),
   );
   const reader: Reader = {
     read: (area) => gridOf(cells(area)),
-    nameFormula: (name) => new Map(names).get(name.toUpperCase()),
+    nameFormula: (name) => formulas.get(name.toUpperCase()),
     spillArea,
     extent: (sheet) => sheetIn(sheets, sheet)?.used ?? { rows: 0, columns: 0 },
   };
