@@ -22,8 +22,8 @@ export type ResultShape =
   /** A table made by `checkTable`. */
   | { readonly type: "check" };
 
-export function isTable({ type }: ResultShape): boolean {
-  return type === "table" || type === "check";
+export function isTable(shape: ResultShape): shape is Extract<ResultShape, { type: "table" | "check" }> {
+  return shape.type === "table" || shape.type === "check";
 }
 
 /**

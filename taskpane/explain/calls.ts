@@ -2,7 +2,7 @@ import type { CallExpression } from "@borgar/fx";
 import { callFunction, readValues } from "../../functions/adapter";
 import { cellAt } from "../../functions/adapter/read-arguments";
 import { language as languageParameter } from "../../functions/common-parameters";
-import { CellError, isScalar, untranslated } from "../../functions/definition";
+import { CellError, isScalar, isTable, untranslated } from "../../functions/definition";
 import type { FunctionDefinition, Language, Parameter, Range, Result, Text } from "../../functions/definition";
 import type { Values } from "../../functions/equation";
 import { findFunction } from "../../functions/registry";
@@ -108,8 +108,7 @@ function worked(call: Pick<Call, "definition" | "node" | "text" | "args">): Call
 
 /** The call behind one cell of its broadcast. A table has no such call, and stays whole. */
 export function callAt(call: Call, offset: Offset): Call {
-  const { type } = call.definition.result;
-  const isOneEach = (type === "quantity" || type === "value") && call.result?.[offset[0]]?.[offset[1]] !== undefined;
+  const isOneEach = !isTable(call.definition.result) && call.result?.[offset[0]]?.[offset[1]] !== undefined;
   return isOneEach ? worked({ ...call, args: call.args.map((given) => narrowed(given, offset)) }) : call;
 }
 
@@ -172,6 +171,11 @@ export function callsOf(book: Book, cell: FormulaCell): readonly Call[] {
   const calls = callsByCell.get(cell) ?? (cell.node ? callsUnder(cell.node, place) : []);
   callsByCell.set(cell, calls);
   return calls;
+}
+
+/** The call that is the whole of a formula, if one is. */
+export function wholeCall(book: Book, cell: FormulaCell): Call | undefined {
+  return callsOf(book, cell).find(({ node }) => node === cell.node);
 }
 
 export function errorOf(call: Call): CellError | undefined {

@@ -1,6 +1,6 @@
 import type { Address, Area, CellState } from "../hosts/workbook";
 import { cellAt, keyOf, type Book } from "./book";
-import { callAt, callsOf, callsWorthShowing, type Call, type Offset } from "./calls";
+import { callAt, callsOf, callsWorthShowing, wholeCall, type Call, type Offset } from "./calls";
 import { originOf, type Origin } from "./errors";
 import { areasRead, Inspector } from "./inspector";
 import { captionAt } from "./labels";
@@ -34,7 +34,7 @@ export function explain(book: Book, at: Address): Explanation {
   const offset = [at.row - cell.area.row, at.column - cell.area.column] as const;
   const areas = cell.node ? areasRead(book, cell.node, at.sheet) : [];
   const all = callsOf(book, cell);
-  const whole = all.find(({ node }) => node === cell.node);
+  const whole = wholeCall(book, cell);
   // Only where the call is the whole formula is it sure which cell of a range gave the selected result.
   const inner = callsWorthShowing(all.filter((call) => call !== whole)).reverse();
   return {

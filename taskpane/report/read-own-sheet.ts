@@ -1,8 +1,8 @@
-import { labelWithUnit, parameterUnit, unitOf } from "../../functions/definition";
+import { isTable, labelWithUnit, parameterUnit, unitOf } from "../../functions/definition";
 import type { Language, Parameter } from "../../functions/definition";
 import { capitalize } from "../components/capitalize";
 import { cellAt, filledCells, keyOf, usedPart } from "../explain/book";
-import { callsOf, resultIn, UNIT_READER, type Call } from "../explain/calls";
+import { callsOf, resultIn, UNIT_READER, wholeCall, type Call } from "../explain/calls";
 import { areasRead, type Inspector } from "../explain/inspector";
 import { captionAt, isOtherUnit, textAt, type Caption } from "../explain/labels";
 import type { FormulaCell } from "../explain/standing";
@@ -145,10 +145,10 @@ export function readOwnSheet(
   });
 
   const steps = worked.map(({ cell, calls }): { step: Step; checks: Item[] } => {
-    const result = calls.find(({ node }) => node === cell.node)?.definition.result;
-    const isTable = result?.type === "table" || result?.type === "check" || cell.area.rows > 1;
+    const result = wholeCall(book, cell)?.definition.result;
+    const isTitled = (result && isTable(result)) || cell.area.rows > 1;
     // A table's title stands above it, and what lies to its left is another matter.
-    const caption = isTable
+    const caption = isTitled
       ? { label: textAt(book, { ...cell.area, row: cell.area.row - 1 }) }
       : captioned(cell.area, result?.type === "quantity" ? unitOf(result.kind) : undefined);
     return { step: { type: "step", cell, notes: [], ...caption }, checks: checksOf(cell, calls, caption, language) };

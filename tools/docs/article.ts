@@ -1,6 +1,7 @@
 import {
   CellError,
   formatNumber,
+  isTable,
   nameInHelp,
   summarize,
   summarizeParameter,
@@ -48,7 +49,7 @@ function exampleResult(
           : cell,
     ),
   );
-  if (shape.type === "quantity" || shape.type === "value") {
+  if (!isTable(shape)) {
     return withUnit(texts.flat().join("; "), shape.type === "quantity" ? unitOf(shape.kind) : "");
   }
   const [first, ...rest] = texts;

@@ -1,4 +1,4 @@
-import { isScalar, labelWithUnit, unitOf } from "../../../functions/definition";
+import { isScalar, isTable, labelWithUnit, unitOf } from "../../../functions/definition";
 import { capitalize } from "../../components/capitalize";
 import { callAt, resultIn, type Call } from "../../explain/calls";
 import { placeName, type Voice } from "../../explain/wording";
@@ -44,7 +44,7 @@ export function writeSpill(area: Area, shown: Grid, whole: Call | undefined, voi
   const shape = whole?.definition.result;
   const write = (table: Partial<Table>): Content => writeTable({ type: "table", rows, cells: [], ...table }, voice);
   if (!whole || !shape) return write({});
-  if (shape.type === "quantity" || shape.type === "value") {
+  if (!isTable(shape)) {
     const title = whole.definition.equation && TEXTS.firstCase[language];
     return write({ ...casesOf(whole, rows, voice), title });
   }

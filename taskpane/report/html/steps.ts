@@ -1,6 +1,6 @@
 import { LANGUAGES, unitOf, withUnit, type Language } from "../../../functions/definition";
 import { keyOf } from "../../explain/book";
-import { callsOf, callsWorthShowing, errorOf, sourceOf, type Call } from "../../explain/calls";
+import { callsOf, callsWorthShowing, errorOf, sourceOf, wholeCall, type Call } from "../../explain/calls";
 import type { Inspector } from "../../explain/inspector";
 import { asSymbol } from "../../explain/labels";
 import { ownEquation } from "../../explain/own-formula";
@@ -62,12 +62,8 @@ export class StepWriter {
     return [writeTable(table, this.voice), this.sources(calls)];
   }
 
-  private wholeCall({ cell }: Step): Call | undefined {
-    return callsOf(this.inspector.book, cell).find(({ node }) => node === cell.node);
-  }
-
   private symbolOf(step: Step): string | undefined {
-    const result = step.symbol ? undefined : this.wholeCall(step)?.definition.result;
+    const result = step.symbol ? undefined : wholeCall(this.inspector.book, step.cell)?.definition.result;
     return step.symbol ?? (result?.type === "quantity" ? result.symbol : undefined);
   }
 
@@ -78,9 +74,8 @@ export class StepWriter {
   private step(step: Step): Content {
     const { inspector, voice } = this;
     const [{ language, notation }, { cell }] = [voice, step];
-    const all = callsOf(inspector.book, cell);
-    const whole = all.find(({ node }) => node === cell.node);
-    const calls = callsWorthShowing(all);
+    const whole = wholeCall(inspector.book, cell);
+    const calls = callsWorthShowing(callsOf(inspector.book, cell));
     const shape = whole?.definition.result;
     const unit = (shape?.type === "quantity" && unitOf(shape.kind)) || (step.unit ?? "");
     const result = cell.fresh instanceof Unresolved || cell.standing === "current" ? cell.shown : cell.fresh;
