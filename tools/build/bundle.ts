@@ -4,8 +4,8 @@ import path from "node:path";
 import type { Configuration, WebpackPluginInstance } from "webpack";
 import { DIST, ROOT } from "../paths";
 
-export function minimizer(minimizerOptions: JsMinifyOptions = {}): WebpackPluginInstance {
-  return new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, minimizerOptions, parallel: false });
+export function minimizer(minimizerOptions: JsMinifyOptions = {}, exclude?: RegExp): WebpackPluginInstance {
+  return new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, minimizerOptions, exclude, parallel: false });
 }
 
 /** What every bundle shares, with `own` laid over it. */

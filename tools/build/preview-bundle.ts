@@ -1,10 +1,9 @@
 import { build } from "esbuild";
 import HtmlPlugin from "html-webpack-plugin";
-import MinimizerPlugin from "minimizer-webpack-plugin";
 import path from "node:path";
 import { NOTICES, PREVIEW_PAGE } from "../addresses";
 import { DIST, ROOT } from "../paths";
-import { bundle } from "./bundle";
+import { bundle, minimizer } from "./bundle";
 import { emitFiles, type Files } from "./emit-files";
 import { emitNotices } from "./notices";
 import { patchUniver } from "./univer-patches";
@@ -50,7 +49,7 @@ export const preview = bundle("preview", {
     UNIVER_MODULES.map((name, index) => [name, `var Object.assign({ __esModule: true }, univerModules[${index}])`]),
   ),
   optimization: {
-    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, parallel: false, exclude: /^univer\// })],
+    minimizer: [minimizer({}, /^univer\//)],
   },
   plugins: [
     new HtmlPlugin({ filename: PREVIEW_PAGE, template: "taskpane/hosts/preview/preview.html" }),

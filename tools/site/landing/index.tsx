@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import type { Text } from "../../../functions/language";
 import { FAMILIES } from "../../../functions/registry";
 import { MACHINES, type Roteiro } from "../../../taskpane/roteiros";
+import { TEXTS as SHARE_TEXTS } from "../../../taskpane/share/view/texts";
 import { MANIFEST_FILE } from "../../addresses";
 import { examplePath, portablePath } from "../../build/examples";
 import { REFERENCE_TITLE } from "../../docs/article";
@@ -62,7 +63,7 @@ function Example({ machine }: { machine: Roteiro }): ReactElement {
       {machine.study && <p className="aside">{say(machine.study)}</p>}
       <p className="links">
         {download(TEXTS.original, examplePath(machine, language), machine.id)}
-        {download(TEXTS.portable, portablePath(machine, language), `${machine.id}-${say(TEXTS.portableSuffix)}`)}
+        {download(TEXTS.portable, portablePath(machine, language), `${machine.id}-${say(SHARE_TEXTS.portableSuffix)}`)}
       </p>
     </li>
   );

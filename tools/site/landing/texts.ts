@@ -21,7 +21,6 @@ export const TEXTS = {
   },
   original: { en: "For the add-in", pt: "Para o suplemento" },
   portable: { en: "Portable copy", pt: "Cópia portátil" },
-  portableSuffix: { en: "portable", pt: "portatil" },
   aboutPortable: {
     en: "A portable copy has ordinary formulas in place of the add-in's, so it needs nothing installed. Solvers, searches, checks and catalog figures are frozen, and are marked when their inputs change. Ordinary formulas do not check their inputs. To copy a workbook of your own, use the pane's Share tab, or drop the file on the preview.",
     pt: "A cópia portátil tem fórmulas comuns no lugar das do suplemento e dispensa instalação. Soluções numéricas, buscas, verificações e dados de catálogo ficam congelados e são sinalizados quando seus dados mudam. Fórmulas comuns não conferem os dados de entrada. Para copiar uma pasta de trabalho sua, use a guia Compartilhar do painel ou solte o arquivo sobre a prévia.",
